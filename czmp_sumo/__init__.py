@@ -1,0 +1,1 @@
+"""Signal-free motion planning for connected vehicles in Eclipse SUMO."""

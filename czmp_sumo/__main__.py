@@ -1,0 +1,6 @@
+"""Entry point of `python -m czmp_sumo`."""
+
+from czmp_sumo.cli import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,46 @@
+"""The command line: one module a command. They import heavy libraries late, so that --help is instant."""
+
+import importlib.util
+import sys
+from importlib.metadata import version
+from typing import Annotated
+
+import typer
+
+from sumo_nets.errors import CzmpError, InputError
+
+COMMANDS = ("run", "demo", "grid", "city", "compare", "batch", "report", "inspect", "soak")
+"""Each is a module of this package with a function `command`."""
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"czmp-sumo {version('czmp-sumo')}, SUMO {version('eclipse-sumo')}")
+        raise typer.Exit
+
+
+def _options(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Signal-free motion planning for connected vehicles in Eclipse SUMO.
+
+    Exit status: 0 done, 1 a run that failed or locked, 2 bad input.
+    """
+
+
+def main() -> None:
+    """Run the command in `sys.argv`, and turn the project's errors into a message and an exit status."""
+    app = typer.Typer(
+        add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+    )
+    app.callback()(_options)
+    for name in COMMANDS:
+        if importlib.util.find_spec(f"{__name__}.{name}"):
+            app.command(name)(importlib.import_module(f"{__name__}.{name}").command)
+    try:
+        app(prog_name="python -m czmp_sumo")
+    except CzmpError as error:
+        typer.echo(f"Error: {error}", err=True)
+        sys.exit(2 if isinstance(error, InputError) else 1)

@@ -1,0 +1,1 @@
+"""Result files, comparisons, batches and reports."""

@@ -1,0 +1,101 @@
+"""The controller's parameters, with the paper's values (section 5.1.3) as defaults."""
+
+import math
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, replace
+from pathlib import Path
+from typing import Any
+
+from sumo_nets.errors import InputError
+from sumo_nets.scenario import PARAMETER_FORMAT, PARAMETER_SUFFIX
+
+
+def _number(default: float | None, low: float, high: float, about: str) -> Any:
+    return field(default=default, metadata={"range": (low, high), "help": about})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parameters:
+    """Every field is also a command-line option, with dashes. A senseless value raises `InputError`."""
+
+    alpha: float = _number(1.5, 1, 10, "Desired maximum travel time, as a factor of the fastest.")
+    look_ahead: float = _number(900.0, 50, 5000, "How far ahead conflict zones are found, in m.")
+    update_interval: float = _number(10.0, 0.1, 120, "Time between two plans, in s.")
+    ttc_min: float = _number(2.0, 0.5, 30, "Minimum allowed TTC and smallest IDM headway, in s.")
+    ttc_threshold: float = _number(10.0, 1, 60, "TTC above which there is no risk, in s.")
+    delay_increments: tuple[float, ...] = field(
+        default=(8.0, 4.0, 2.0),
+        metadata={"range": (0.1, 120), "help": "The delay steps D of Algorithm 2, in s, comma-separated."},
+    )
+    headway_step: float = _number(1.0, 0.05, 30, "Step of Algorithm 3's headway search, in s.")
+    max_speed: float | None = _number(None, 1, 150, "Top speed, in m/s. Default: each vehicle type's own.")
+    max_accel: float | None = _number(None, 0.1, 10, "Acceleration, in m/s². Default: each type's own.")
+    min_gap: float | None = _number(None, 0.1, 20, "IDM's standing gap s0, in m. Default: each type's own.")
+    comfortable_decel: float = _number(2.0, 0.2, 9, "IDM's desired deceleration, in m/s².")
+    accel_exponent: float = _number(4.0, 1, 20, "IDM's free acceleration exponent.")
+    slot_headway: float = _number(1.2, 0.5, 10, "Smallest time headway of the method slots, in s.")
+
+    def __post_init__(self) -> None:
+        for spec in fields(self):
+            value = getattr(self, spec.name)
+            if value is None and spec.default is None:
+                continue
+            if isinstance(spec.default, tuple):
+                values = value if isinstance(value, list | tuple) else [value]
+                if not values:
+                    raise InputError(f"{spec.name} needs at least one value.")
+                value = tuple(_checked(spec.name, item, *spec.metadata["range"]) for item in values)
+            else:
+                value = _checked(spec.name, value, *spec.metadata["range"])
+            object.__setattr__(self, spec.name, value)
+        if self.ttc_threshold <= self.ttc_min:
+            raise InputError(
+                f"ttc_threshold ({self.ttc_threshold:g} s) must be above ttc_min ({self.ttc_min:g} s)."
+            )
+
+    def updated(self, changes: Mapping[str, Any]) -> "Parameters":
+        """A copy with some fields changed, by name."""
+        known = [spec.name for spec in fields(self)]
+        for name in changes:
+            if name not in known:
+                raise InputError(f"There is no parameter {name!r}. Choose from: {', '.join(known)}.")
+        return replace(self, **changes)
+
+
+def _checked(name: str, value: object, low: float, high: float) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float) or math.isnan(value):
+        raise InputError(f"{name} must be a number, not {value!r}.")
+    if not low <= value <= high:
+        raise InputError(f"{name} is {value:g}, but must be between {low:g} and {high:g}.")
+    return float(value)
+
+
+def scenario_parameters(config: Path) -> Parameters:
+    """The defaults, changed by the `NAME.czmp.toml` beside `NAME.sumocfg` if there is one."""
+    sidecar = config.with_suffix(PARAMETER_SUFFIX)
+    if not sidecar.is_file():
+        return Parameters()
+    content = read_toml(sidecar)
+    if content.get("format", PARAMETER_FORMAT) != PARAMETER_FORMAT:
+        raise InputError(f"{sidecar} has format {content['format']}, which needs a newer czmp-sumo.")
+    if set(content) - {"format", "parameters"} or not isinstance(content.get("parameters", {}), dict):
+        raise InputError(f"{sidecar} may only hold `format` and a [parameters] table.")
+    try:
+        return Parameters().updated(content.get("parameters", {}))
+    except InputError as error:
+        raise InputError(f"{sidecar}: {error}") from None
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    """A TOML file as editors save it: UTF-8 with or without a byte-order mark, or UTF-16 with one."""
+    try:
+        data = path.read_bytes()
+        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+    except UnicodeDecodeError:
+        raise InputError(f"{path} is not UTF-8 text. Save it again as UTF-8.") from None
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"{path} is not valid TOML: {error}.") from None

@@ -1,0 +1,1 @@
+"""Synthetic scenarios, and the helpers that every package uses to call SUMO's tools."""
