@@ -1,0 +1,217 @@
+"""Read a SUMO network file into the road graph."""
+
+import gzip
+import math
+import zlib
+from collections.abc import Iterator
+from functools import cache
+from itertools import accumulate, pairwise
+from pathlib import Path
+from typing import Any
+from xml.etree import ElementTree
+
+import numpy as np
+
+from czmp_sumo.compiled import Records
+from czmp_sumo.network.road_graph import (
+    ALL_CLASSES,
+    CLASS_BIT,
+    EDGE,
+    LANE,
+    MOVEMENT,
+    POINT,
+    ROAD_CLASSES,
+    TRAIN_CLASSES,
+    Junction,
+    Network,
+    Road,
+)
+from sumo_nets.errors import InputError
+
+MAX_LANES = 2_000_000
+DEFAULT_LANE_WIDTH = 3.2
+
+Attributes = dict[str, str]
+
+
+def read_network(path: Path) -> Network:
+    """Read a plain or gzipped `.net.xml`. No lane is `managed` yet."""
+    builder = _Builder()
+    try:
+        for element in top_elements(path):
+            builder.add(element)
+            if len(builder.lanes) > MAX_LANES:
+                raise InputError(
+                    f"{path} has more than {MAX_LANES:,} lanes, which is the limit. "
+                    "Cut out a part with netconvert --keep-edges.in-boundary."
+                )
+        if not builder.edge_ids:
+            raise InputError(f"{path} has no edges. Is it a network written by netconvert or netedit?")
+        return builder.network()
+    except (KeyError, ValueError, IndexError) as error:
+        raise InputError(
+            f"{path} is not a complete SUMO network ({error} is missing or malformed). "
+            f"Rebuild it: netconvert -s {path.name}"
+        ) from None
+
+
+def top_elements(path: Path) -> Iterator[ElementTree.Element]:
+    """Stream the children of the root of a plain or gzipped XML file."""
+    try:
+        with path.open("rb") as raw:
+            stream = gzip.open(raw) if raw.peek(2)[:2] == b"\x1f\x8b" else raw  # noqa: SIM115
+            events = ElementTree.iterparse(stream, events=("start", "end"))
+            _, root = next(events)
+            depth = 0
+            for event, element in events:
+                depth += 1 if event == "start" else -1
+                if depth == 0:
+                    yield element
+                    root.clear()
+    except (ElementTree.ParseError, EOFError, zlib.error, gzip.BadGzipFile, LookupError) as error:
+        raise InputError(f"{path} is not well-formed XML: {error}. Restore or regenerate the file.") from None
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+
+
+@cache
+def _classes(allow: str | None, disallow: str | None = None) -> int:
+    def listed(names: str) -> int:
+        return ALL_CLASSES if "all" in names.split() else sum({CLASS_BIT.get(n, 0) for n in names.split()})
+
+    mask = listed(allow) if allow else ALL_CLASSES & ~listed(disallow or "")
+    return mask | CLASS_BIT["ignoring"]
+
+
+def _records(rows: list[dict[str, Any]], kind: np.dtype[np.void]) -> Records:
+    records = np.zeros(len(rows), kind)
+    for name in rows[0] if rows else ():
+        records[name] = [row[name] for row in rows]
+    return records
+
+
+class _Builder:
+    """Collects a network's elements in the order of the file, and joins them at the end."""
+
+    def __init__(self) -> None:
+        self.edge_ids: list[str] = []
+        self.edges: list[tuple[int, int]] = []
+        self.lane_ids: list[str] = []
+        self.lanes: list[dict[str, Any]] = []
+        self.points: list[tuple[float, float, float]] = []
+        self.first_lane: dict[str, int] = {}
+        self.edge_ends: list[str] = []
+        self.junctions: list[Junction] = []
+        self.connections: list[Attributes] = []
+        self.features: list[tuple[str, str]] = []
+
+    def add(self, element: ElementTree.Element) -> None:
+        attributes = element.attrib
+        if element.tag == "edge":
+            self._add_edge(attributes, [lane.attrib for lane in element.iter("lane")])
+        elif element.tag == "junction" and attributes.get("type") != "internal":
+            kind, outline = attributes.get("type", "priority"), attributes.get("shape", "")
+            self.junctions.append(Junction(attributes["id"], kind, outline, set(), set()))
+        elif element.tag == "connection":
+            self.connections.append(attributes)
+
+    def _add_edge(self, edge: Attributes, lanes: list[Attributes]) -> None:
+        function = edge.get("function", "normal")
+        if function == "crossing":
+            self.features.append((edge["id"][1:].rpartition("_")[0], "crossing"))
+        if function in ("crossing", "walkingarea"):
+            return
+        self.first_lane[edge["id"]] = len(self.lanes)
+        number = -1
+        if function != "internal":
+            number = len(self.edges)
+            self.edge_ids.append(edge["id"])
+            self.edges.append((len(self.lanes), len(lanes)))
+            self.edge_ends.append(edge["to"])
+            if "bidi" in edge:
+                self.features += [(edge["from"], "bidirectional"), (edge["to"], "bidirectional")]
+        for index, lane in enumerate(lanes):
+            length, first_point = float(lane["length"]), len(self.points)
+            self._add_shape(lane["shape"], length)
+            self.lane_ids.append(lane["id"])
+            self.lanes.append(
+                {
+                    "length": length,
+                    "limit": float(lane["speed"]),
+                    "width": float(lane.get("width", DEFAULT_LANE_WIDTH)),
+                    "allowed": _classes(lane.get("allow"), lane.get("disallow")),
+                    "change_up": _classes(lane.get("changeLeft")),
+                    "change_down": _classes(lane.get("changeRight")),
+                    "edge": number,
+                    "index": index,
+                    "junction": -1,
+                    "movement": -1,
+                    "following": -1,
+                    "first_point": first_point,
+                    "last_point": len(self.points) - 1,
+                }
+            )
+
+    def _add_shape(self, shape: str, length: float) -> None:
+        corners = [(float(x), float(y)) for x, y, *_ in (point.split(",") for point in shape.split())]
+        corners += corners[:1] * (2 - len(corners))
+        reach = [0.0, *accumulate(math.dist(a, b) for a, b in pairwise(corners))]
+        scale = length / reach[-1] if reach[-1] > 0 else 0.0
+        self.points += [(x, y, far * scale) for (x, y), far in zip(corners, reach, strict=True)]
+
+    def network(self) -> Network:
+        junction_index = {junction.id: index for index, junction in enumerate(self.junctions)}
+        for name, feature in self.features:
+            if name in junction_index:
+                self.junctions[junction_index[name]].features.add(feature)
+        for lane in self.lanes:
+            if lane["edge"] >= 0:
+                lane["junction"] = junction_index[self.edge_ends[lane["edge"]]]
+        movements = _records(self._movements(), MOVEMENT)
+        lanes = _records(self.lanes, LANE)
+        numbers = np.arange(len(lanes))
+        lanes["first_movement"] = np.searchsorted(movements["source"], numbers, side="left")
+        lanes["movement_end"] = np.searchsorted(movements["source"], numbers, side="right")
+        lanes["fed"][movements["target"]] = True
+        road = Road(np.array(self.edges, EDGE), lanes, movements, np.array(self.points, POINT))
+        return Network(road, self.edge_ids, self.lane_ids, self.junctions)
+
+    def _movements(self) -> list[dict[str, Any]]:
+        lane_index = {name: index for index, name in enumerate(self.lane_ids)}
+        starts = []
+        for connection in self.connections:
+            if connection["from"] not in self.first_lane or connection["to"] not in self.first_lane:
+                continue
+            source = self.first_lane[connection["from"]] + int(connection["fromLane"])
+            target = self.first_lane[connection["to"]] + int(connection["toLane"])
+            via = lane_index[connection["via"]] if connection.get("via") else -1
+            if self.lanes[source]["edge"] < 0:
+                self.lanes[source]["following"] = via if via >= 0 else target
+            else:
+                starts.append((source, target, via, connection))
+        starts.sort(key=lambda start: start[0])
+        return [self._movement(number, *start) for number, start in enumerate(starts)]
+
+    def _movement(
+        self, number: int, source: int, target: int, via: int, connection: Attributes
+    ) -> dict[str, Any]:
+        place = self.lanes[source]["junction"]
+        junction = self.junctions[place]
+        allowed = self.lanes[source]["allowed"] & self.lanes[target]["allowed"]
+        length, inside = 0.0, via
+        while inside >= 0 and (lane := self.lanes[inside])["edge"] < 0 and lane["movement"] != number:
+            lane["junction"], lane["movement"] = place, number
+            length, allowed, inside = length + lane["length"], allowed & lane["allowed"], lane["following"]
+        if "tl" in connection:
+            junction.signals.add(connection["tl"])
+        if via < 0 and allowed & (ROAD_CLASSES | TRAIN_CLASSES | CLASS_BIT["tram"]):
+            junction.features.add("no internal lane")
+        return {
+            "length": length,
+            "allowed": allowed,
+            "source": source,
+            "target": target,
+            "via": via,
+            "junction": place,
+            "gated": junction.kind == "rail_crossing",
+        }
