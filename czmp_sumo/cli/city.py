@@ -1,0 +1,84 @@
+"""The `city` command."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from czmp_sumo.cli.options import Overwrite
+from sumo_nets.errors import InputError
+
+
+def command(
+    area: Annotated[
+        str,
+        typer.Argument(
+            metavar="AREA",
+            help="midtown, manhattan-bridge, beijing-station, chaoyang, or west,south,east,north in degrees. "
+            "Put a box that begins with a minus in brackets: [-74.0,40.7,-73.98,40.72].",
+        ),
+    ],
+    trips: Annotated[
+        list[Path],
+        typer.Option(
+            metavar="PATH...", help="TLC tables (CSV, Parquet), or T-Drive as a folder, zip or file."
+        ),
+    ],
+    hour: Annotated[str, typer.Option(help="Start on the records' clock, such as 2015-01-10T00:00.")],
+    out: Annotated[Path, typer.Option(help="Folder for scenario.sumocfg and its files.")],
+    more_trips: Annotated[list[Path] | None, typer.Argument(hidden=True, metavar="")] = None,
+    osm: Annotated[
+        Path | None, typer.Option(help="OSM XML (plain, gz, bz2), PBF or Overpass JSON. Default: download.")
+    ] = None,
+    background: Annotated[float, typer.Option(help="Uniform background traffic, vehicles an hour.")] = 0,
+    zones: Annotated[Path | None, typer.Option(help="TLC's taxi_zones.zip, for trips with zones.")] = None,
+    max_taxis: Annotated[int | None, typer.Option(help="Keep a random sample of this many taxis.")] = None,
+    duration: Annotated[float, typer.Option(help="Seconds during which vehicles set out.")] = 3600,
+    seed: Annotated[int, typer.Option(help="Seed of the sample, the background and the routes.")] = 1,
+    columns: Annotated[
+        list[str] | None,
+        typer.Option(metavar="ROLE=HEADER,...", help="Headers of another table, such as pickup_time=Start."),
+    ] = None,
+    date_order: Annotated[
+        str | None, typer.Option(metavar="dmy|mdy", help="How to read 10/03/2015 if the file does not show.")
+    ] = None,
+    road_types: Annotated[
+        Path | None, typer.Option(help="A netconvert type file that changes the default lanes and limits.")
+    ] = None,
+    overpass: Annotated[
+        str | None, typer.Option(metavar="URL", help="Overpass server to download from. Default: osmnx's.")
+    ] = None,
+    overwrite: Overwrite = False,
+) -> None:
+    """Build a scenario from OpenStreetMap and taxi records."""
+    from data_prep.city import build_city
+
+    config = build_city(
+        area,
+        out,
+        trips=[*trips, *(more_trips or [])],
+        hour=hour,
+        osm=osm,
+        background=background,
+        zones=zones,
+        seed=seed,
+        duration=duration,
+        max_taxis=max_taxis,
+        columns=_parse_columns(columns or []),
+        date_order=date_order,
+        road_types=road_types,
+        overpass=overpass,
+        overwrite=overwrite,
+        tell=typer.echo,
+    )
+    typer.echo(f"Wrote {config}")
+
+
+def _parse_columns(options: list[str]) -> dict[str, str]:
+    columns = {}
+    for pair in filter(str.strip, ",".join(options).split(",")):
+        role, _, header = (part.strip() for part in pair.partition("="))
+        if not header:
+            raise InputError(f"--columns takes ROLE=HEADER pairs, such as pickup_time=Start, not {pair!r}.")
+        columns[role] = header
+    return columns
