@@ -1,0 +1,1 @@
+"""TTC, travel times and the collision audit: the same measuring code for every method."""

@@ -1,0 +1,115 @@
+"""The meter, which a simulation tells what happens and asks for the results."""
+
+from typing import Any
+
+from czmp_sumo.metrics.collisions import CollisionLog
+from czmp_sumo.metrics.corridor import Corridor
+from czmp_sumo.metrics.ledger import HEADWAY, PET, empty_ledger, fitted
+from czmp_sumo.metrics.risk_map import empty_risk_map, risk_table, road_table
+from czmp_sumo.metrics.spacing import quantile
+from czmp_sumo.metrics.step import measure_step
+from czmp_sumo.metrics.trips import Waiting, close_trip, open_trip, trip_summary, trip_table
+from czmp_sumo.network.road_graph import Network
+from czmp_sumo.network.traffic import Traffic
+from czmp_sumo.network.virtual_grid import Grid
+from czmp_sumo.parameters import Parameters
+
+
+class Meter:
+    """Measures one run. Times are SUMO's, in s. docs/measures.md defines each figure."""
+
+    def __init__(
+        self, network: Network, parameters: Parameters, step_length: float, ballistic: bool, grid: Grid
+    ) -> None:
+        self._network, self._grid, self._alpha = network, grid, parameters.alpha
+        self._ledger = empty_ledger(len(network.junctions), step_length, ballistic, parameters.ttc_threshold)
+        self._risk = empty_risk_map(network.road)
+        self._corridor = Corridor(network)
+        self._collisions = CollisionLog()
+        self._ids: list[str] = []
+        self._types: list[str] = []
+        self._statuses: list[str] = []
+        self._trip_in: dict[int, int] = {}
+
+    def enter(self, traffic: Traffic, slot: int, vehicle_id: str, type_id: str, depart: float) -> None:
+        """A vehicle has departed, and its record and path are filled."""
+        trip = self._trip_in[slot] = len(self._ids)
+        self._ids.append(vehicle_id)
+        self._types.append(type_id)
+        self._statuses.append("driving")
+        ledger = self._ledger = fitted(self._ledger, traffic, trip + 1)
+        open_trip(traffic.vehicles, ledger.watch, ledger.trips, int(slot), trip, float(depart))
+
+    def step(self, time: float, traffic: Traffic) -> None:
+        """Measure the step that ended at `time`, once vehicles are observed and lanes indexed."""
+        ledger = self._ledger = fitted(self._ledger, traffic, len(self._ids))
+        contacts = measure_step(self._network.road, traffic, self._grid, ledger, self._risk)
+        if contacts:
+            self._log_contacts(time, contacts)
+        self._corridor.step(float(time), traffic, ledger.watch, len(self._ids))
+
+    def leave(self, traffic: Traffic, slot: int, time: float, arrived: bool) -> None:
+        """A vehicle has arrived, or was removed, at its `along`. Call it before the slot is freed."""
+        self._statuses[self._trip_in[slot]] = "arrived" if arrived else "removed"
+        self._close(traffic, slot, time)
+
+    def teleported(self, slot: int) -> None:
+        """SUMO has begun to teleport a vehicle. Call it before `step`, so that the jump is no drive."""
+        self._ledger.trips["teleports"][self._trip_in[slot]] += 1
+        self._ledger.watch["seen"][slot] = -1
+
+    def reported_collision(self, time: float, slot: int, other_slot: int, place: str) -> None:
+        """SUMO has reported a collision; `other_slot` is -1 for a party that is no vehicle."""
+        other = self._trip_in[other_slot] if other_slot >= 0 else -1
+        self._collisions.add(time, self._trip_in[slot], other, place, "sumo")
+
+    def finish(
+        self, time: float, traffic: Traffic, waiting: Waiting
+    ) -> tuple[dict[str, Any], dict[str, dict[str, Any]]]:
+        """The summary and the tables. `waiting` has (id, type, wanted departure) of those still outside."""
+        for slot, trip in self._trip_in.items():
+            if self._statuses[trip] == "driving":
+                self._close(traffic, slot, time)
+        rows = self._ledger.trips[: len(self._ids)]
+        trips = trip_table(rows, self._ids, self._types, self._statuses, waiting)
+        summary = trip_summary(trips, self._alpha) | self._collisions.summary() | self._step_summary()
+        return summary, {
+            "trips": trips,
+            "collisions": self._collisions.table(self._ids),
+            "risk": risk_table(self._risk),
+            "roads": road_table(self._network.road),
+            **self._corridor.tables(self._ids),
+        }
+
+    def _close(self, traffic: Traffic, slot: int, time: float) -> None:
+        road, ledger = self._network.road, self._ledger
+        books = ledger.watch, ledger.trips, ledger.totals, ledger.spacings
+        close_trip(
+            (road.lanes, road.movements), (traffic.vehicles, traffic.path), books, int(slot), float(time)
+        )
+
+    def _log_contacts(self, time: float, count: int) -> None:
+        for slot, other, lane, junction, share in self._ledger.contacts[:count].tolist():
+            kind = "lane" if lane >= 0 else "junction"
+            place = self._network.lane_ids[lane] if lane >= 0 else self._network.junctions[junction].id
+            moment = time - (1 - share) * self._ledger.step_length
+            self._collisions.add(moment, self._trip_in[slot], self._trip_in[other], place, kind)
+
+    def _step_summary(self) -> dict[str, Any]:
+        totals, spacings = self._ledger.totals[0], self._ledger.spacings
+        controlled, passages = totals["controlled"], totals["passages"]
+        return {
+            "controlled_share": _share(controlled, passages),
+            "controlled_share_without_rail_crossings": _share(controlled, passages - totals["gated"]),
+            "overridden_share": _share(totals["overridden"], totals["vehicle_steps"]),
+            "vehicle_steps": int(totals["vehicle_steps"]),
+            "headway_p5_s": quantile(spacings[HEADWAY], 0.05),
+            "headway_median_s": quantile(spacings[HEADWAY], 0.5),
+            "pet_p5_s": quantile(spacings[PET], 0.05),
+            "pet_median_s": quantile(spacings[PET], 0.5),
+            "longest_standstill_s": float(totals["longest_standstill"]),
+        }
+
+
+def _share(part: int, whole: int) -> float | None:
+    return float(part / whole) if whole else None

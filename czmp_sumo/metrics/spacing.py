@@ -1,0 +1,65 @@
+"""Time headway and post-encroachment time (PET), which show how close traffic runs where it has no TTC."""
+
+import math
+
+import numpy as np
+
+from czmp_sumo.compiled import Floats, Record, kernel
+from czmp_sumo.metrics.ledger import HEADWAY, LONGEST_SPACING, PET, SPACING_BIN, Ledger
+from czmp_sumo.metrics.motion import steps_since
+from czmp_sumo.metrics.nearby import shared_cells
+from czmp_sumo.network.road_graph import Road
+from czmp_sumo.network.traffic import Traffic
+from czmp_sumo.network.virtual_grid import Grid
+
+MOVING = 1.0
+"""A slower vehicle, in m/s, has no headway."""
+
+
+@kernel
+def _count(histogram: Floats, seconds: float) -> None:
+    if seconds <= LONGEST_SPACING:
+        histogram[int(max(seconds, 0.0) / SPACING_BIN + 0.5)] += 1
+
+
+@kernel
+def count_headway(vehicle: Record, leader: Record, spacings: Floats) -> None:
+    """Front to front, at the follower's speed."""
+    if vehicle.speed >= MOVING:
+        _count(spacings[HEADWAY], (vehicle.gap + leader.length) / vehicle.speed)
+
+
+@kernel
+def count_pet(watch: Record, spacings: Floats) -> None:
+    """Close the visit whose shortest PET was being looked for."""
+    _count(spacings[PET], watch.pet)
+    watch.pet = math.inf
+
+
+@kernel
+def note_pet(road: Road, traffic: Traffic, grid: Grid, ledger: Ledger, first: Record, second: Record) -> None:
+    """If `second` came onto cells in this step that `first` has been on, note the time between the two."""
+    watch, step = ledger.watch[second.slot], ledger.totals[0].steps
+    along, first_along = traffic.vehicles[second.slot].along, traffic.vehicles[first.slot].along
+    if first.target == second.target or first_along <= first.line or along <= watch.start_along:
+        return
+    cells = shared_cells(road, traffic, grid, first, second)
+    edge = second.line + cells.second_enters + 1e-6
+    if not cells.crosses or not watch.start_along < edge <= along:
+        return
+    entered, trail = steps_since(ledger.trail[second.slot], step, edge), ledger.trail[first.slot]
+    if steps_since(trail, step, first.line + cells.first_enters) <= entered:
+        return
+    if watch.pet_visit != second.visit:
+        count_pet(watch, ledger.spacings)
+        watch.pet_visit = second.visit
+    left = steps_since(trail, step, first.line + cells.first_leaves)
+    watch.pet = min(watch.pet, (left - entered) * ledger.step_length)
+
+
+def quantile(histogram: Floats, share: float) -> float | None:
+    """The time, in s, that this share of a histogram's counts do not exceed."""
+    running = np.cumsum(histogram)
+    if running[-1] == 0:
+        return None
+    return round(int(np.searchsorted(running, share * running[-1])) * SPACING_BIN, 2)

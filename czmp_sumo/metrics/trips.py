@@ -1,0 +1,105 @@
+"""One row a trip, and the figures that are means over trips."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from czmp_sumo.compiled import Floats, Records, kernel
+from czmp_sumo.metrics.driving import count_passages
+from czmp_sumo.metrics.ledger import TRIP
+from czmp_sumo.metrics.spacing import count_pet
+
+Waiting = Sequence[tuple[str, str, float]]
+"""Id, type and wanted departure of the vehicles that never got onto the road."""
+
+
+@kernel
+def open_trip(
+    vehicles: Records, watches: Records, trips: Records, slot: int, number: int, time: float
+) -> None:
+    """Begin to watch the vehicle in `slot`."""
+    watch, trip = watches[slot], trips[number]
+    watch.trip, watch.seen, watch.leader, watch.counted = number, -1, -1, 0
+    watch.pet_visit, watch.pet = -1, math.inf
+    trip.wanted_depart, trip.depart, trip.min_ttc = vehicles[slot].wanted_depart, time, math.inf
+
+
+@kernel
+def close_trip(
+    network: tuple[Records, Records],
+    traffic: tuple[Records, Records],
+    ledger: tuple[Records, Records, Records, Floats],
+    slot: int,
+    time: float,
+) -> None:
+    """Fill in what is known at a trip's end. It takes few arrays, as each adds to the cost of a call."""
+    (lanes, movements), (watches, trips, totals, spacings) = network, ledger
+    vehicle, path, watch = traffic[0][slot], traffic[1][slot], watches[slot]
+    trip = trips[watch.trip]
+    count_passages(movements, vehicle, path, watch, totals[0], watch.seen >= 0)
+    count_pet(watch, spacings)
+    trip.end, trip.distance, trip.stop_time = time, vehicle.along - vehicle.depart_along, vehicle.stop_time
+    trip.fastest_time = vehicle.stop_time
+    for index in range(vehicle.path_size):
+        lane, start = lanes[path[index].lane], path[index].start
+        end = path[index + 1].start if index + 1 < vehicle.path_size else start + lane.length
+        driven = min(end, vehicle.along) - max(start, vehicle.depart_along)
+        if driven > 0:
+            trip.fastest_time += driven / min(lane.limit, vehicle.top_speed)
+
+
+def trip_table(
+    trips: Records, ids: list[str], types: list[str], statuses: list[str], waiting: Waiting
+) -> dict[str, Any]:
+    """The trips in the order of departure, then the vehicles that still wait to enter."""
+    unborn = np.zeros(len(waiting), TRIP)
+    unborn["wanted_depart"] = [wanted for _, _, wanted in waiting]
+    unborn["depart"] = unborn["min_ttc"] = math.nan
+    rows, statuses = np.concatenate([trips, unborn]), statuses + ["waiting"] * len(waiting)
+    arrived = np.array([status == "arrived" for status in statuses], bool)
+    arrival = np.where(arrived, rows["end"], math.nan)
+    travel_time = arrival - rows["wanted_depart"]
+    fastest_time = np.where(arrived, rows["fastest_time"], math.nan)
+    return {
+        "id": ids + [name for name, _, _ in waiting],
+        "type": types + [kind for _, kind, _ in waiting],
+        "status": statuses,
+        "wanted_depart": rows["wanted_depart"],
+        "depart": rows["depart"],
+        "arrival": arrival,
+        "travel_time": travel_time,
+        "fastest_time": fastest_time,
+        "ratio": travel_time / np.where(fastest_time > 0, fastest_time, math.nan),
+        "distance": rows["distance"],
+        "stop_time": rows["stop_time"],
+        "dttc": rows["dttc"],
+        "min_ttc": np.where(np.isfinite(rows["min_ttc"]), rows["min_ttc"], math.nan),
+        "hard_brakes": rows["hard_brakes"],
+        "teleports": rows["teleports"],
+    }
+
+
+def trip_summary(table: dict[str, Any], alpha: float) -> dict[str, Any]:
+    """The figures of a `trip_table`."""
+    statuses, ratios = table["status"], table["ratio"][np.isfinite(table["ratio"])]
+    arrived, removed = statuses.count("arrived"), statuses.count("removed")
+    return {
+        "loaded": len(statuses),
+        "arrived": arrived,
+        "removed": removed,
+        "unfinished": len(statuses) - arrived - removed,
+        "attr": _mean(ratios),
+        "adttc": _mean(table["dttc"][np.isfinite(table["depart"])]),
+        "within_alpha_share": _mean(ratios <= alpha + 1e-9),
+        "mean_trip_s": _mean(table["travel_time"]),
+        "mean_entry_wait_s": _mean(table["depart"] - table["wanted_depart"]),
+        "teleports": int(table["teleports"].sum()),
+        "hard_brakes": int(table["hard_brakes"].sum()),
+    }
+
+
+def _mean(values: Floats) -> float | None:
+    known = values[np.isfinite(values)]
+    return float(known.mean()) if len(known) else None

@@ -1,0 +1,49 @@
+"""Time to collision (Eq. 1) of two vehicles that both hold their speed."""
+
+import math
+
+from czmp_sumo.compiled import Record, Records, kernel
+from czmp_sumo.metrics.nearby import shared_cells, time_between
+from czmp_sumo.network.road_graph import Road
+from czmp_sumo.network.traffic import Traffic
+from czmp_sumo.network.virtual_grid import Grid
+
+STANDING = 0.01
+"""A speed, or a closing speed, below this many m/s counts as none."""
+
+
+@kernel
+def note_ttc(watch: Records, slot: int, other: int, ttc: float) -> None:
+    """A pair's TTC counts for both."""
+    watch[slot].ttc = min(watch[slot].ttc, ttc)
+    watch[other].ttc = min(watch[other].ttc, ttc)
+
+
+@kernel
+def following_ttc(vehicle: Record, leader: Record) -> float:
+    """Bumper gap over closing speed."""
+    closing: float = vehicle.speed - leader.speed
+    gap: float = max(vehicle.gap, 0.0)
+    return gap / closing if closing > STANDING else math.inf
+
+
+@kernel
+def crossing_ttc(road: Road, traffic: Traffic, grid: Grid, first: Record, second: Record) -> float:
+    """When the bodies of two nearby visits from different lanes begin to share cells."""
+    one, other = traffic.vehicles[first.slot], traffic.vehicles[second.slot]
+    if max(one.speed, other.speed) < STANDING:
+        return math.inf
+    cells = shared_cells(road, traffic, grid, first, second)
+    if not cells.crosses:
+        return math.inf
+    past, other_past, lead = one.along - first.line, other.along - second.line, cells.lead
+    own = time_between(past, one.speed, cells.first_enters, cells.first_leaves)
+    theirs = time_between(other_past, other.speed, cells.second_enters, cells.second_leaves)
+    start, end = max(own[0], theirs[0], 0.0), min(own[1], theirs[1])
+    if start >= end:
+        return math.inf
+    # Where paths merge, both can be on the shared stretch, one safely behind the other.
+    lag = shared_cells(road, traffic, grid, second, first).lead
+    abreast = time_between(past - other_past, one.speed - other.speed, -lag, lead)
+    start, end = max(start, abreast[0]), min(end, abreast[1])
+    return start if start < end else math.inf
