@@ -1,0 +1,1 @@
+"""Many runs: a `definition` becomes a `plan`, whose `jobs` the `runner` hands to one of the `pools`."""

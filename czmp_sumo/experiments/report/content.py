@@ -1,0 +1,43 @@
+"""What a page is made of. All of it is plain text, which the template escapes."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from czmp_sumo.experiments.report.drawing import Picture
+
+
+class Chart(NamedTuple):
+    """Its files are named after `name`."""
+
+    name: str
+    description: str
+    picture: Picture
+
+
+class Grid(NamedTuple):
+    """A table. The first `text_columns` are text, the rest numbers. `marked` are the incomplete rows."""
+
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    text_columns: int
+    marked: Collection[int] = ()
+
+
+@dataclass(frozen=True)
+class Section:
+    """A heading, then whichever of the rest there is."""
+
+    heading: str
+    text: str = ""
+    chart: Chart | None = None
+    grid: Grid | None = None
+
+
+class Page(NamedTuple):
+    """`warnings` stand above everything else."""
+
+    title: str
+    summary: str
+    warnings: Sequence[str]
+    sections: Sequence[Section]

@@ -1,0 +1,50 @@
+"""How the figures of a run are headed and rounded, in a page and on the terminal."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+
+def significant(value: float) -> str:
+    """Three significant digits, or all those before the point."""
+    decimals = max(0, 2 - math.floor(math.log10(abs(value)))) if value else 0
+    return f"{value:,.{min(decimals, 6)}f}"
+
+
+def _count(value: float) -> str:
+    return f"{value:,.{1 if value % 1 else 0}f}"
+
+
+class Measure(NamedTuple):
+    """`key` is the column of the table."""
+
+    key: str
+    heading: str
+    about: str
+    format: Callable[[float], str] = significant
+
+
+ATTR = Measure(
+    "attr", "ATTR", "Mean ratio of travel time to the fastest possible. 1 is best.", "{:.2f}".format
+)
+ADTTC = Measure("adttc", "ADTTC", "Risk a vehicle, from times to collision under the threshold. 0 is best.")
+UIU = Measure(
+    "uiu_mean", "UIU", "The method's computing time over the update interval. Under 1 is real time."
+)
+BRIEF = (
+    ATTR,
+    ADTTC,
+    UIU,
+    Measure("collisions", "Collisions", "Collisions in a run.", _count),
+    Measure("teleports", "Teleports", "Times that SUMO moved a stuck vehicle on.", _count),
+)
+ALL = (
+    *BRIEF,
+    Measure("unfinished", "Unfinished", "Trips that had not ended when the run stopped.", _count),
+    Measure("hard_brakes", "Hard brakes", "Brakings harder than 4.5 m/s².", _count),
+    Measure(
+        "within_alpha_share", "Within α", "Trips that took at most α times the fastest.", "{:.0%}".format
+    ),
+    Measure("headway_p5_s", "Headway, s", "5th percentile of the time headway."),
+    Measure("pet_p5_s", "PET, s", "5th percentile of the post-encroachment time."),
+)
