@@ -55,16 +55,17 @@ def _audit_last_leader(traffic: Traffic, ledger: Ledger, slot: int) -> None:
 
 
 @kernel
-def audit_lane(traffic: Traffic, ledger: Ledger, slot: int) -> None:
-    """Report a vehicle that ran into the one ahead, or that overlaps it now."""
-    vehicle, watch = traffic.vehicles[slot], ledger.watch[slot]
-    if watch.followed and watch.leader >= 0 and vehicle.along - watch.start_along > watch.gap:
-        _audit_last_leader(traffic, ledger, slot)
-    watch.leader, watch.gap = vehicle.leader, vehicle.gap
-    if vehicle.leader >= 0:
-        watch.leader_trip = ledger.watch[vehicle.leader].trip
-        if vehicle.gap < -LANE_DEPTH:
-            _report(ledger, slot, vehicle.leader, vehicle.lane, -1, 1.0)
+def audit_lanes(traffic: Traffic, ledger: Ledger) -> None:
+    """Report the vehicles that ran into the one ahead, or that overlap it now."""
+    for slot in traffic.present:
+        vehicle, watch = traffic.vehicles[slot], ledger.watch[slot]
+        if watch.followed and watch.leader >= 0 and vehicle.along - watch.start_along > watch.gap:
+            _audit_last_leader(traffic, ledger, slot)
+        watch.leader, watch.gap = vehicle.leader, vehicle.gap
+        if vehicle.leader >= 0:
+            watch.leader_trip = ledger.watch[vehicle.leader].trip
+            if vehicle.gap < -LANE_DEPTH:
+                _report(ledger, slot, vehicle.leader, vehicle.lane, -1, 1.0)
 
 
 @kernel

@@ -62,6 +62,7 @@ NEARBY = record_type(
     junction="i4",
     next="i4",  # the next at the same junction
     line="f8",  # along
+    past="f8",  # how far the front is beyond that line now
     through="f8",  # past the line at which the body has left the junction
     enters="f8",  # in how long, if it holds its speed
     leaves="f8",
@@ -91,7 +92,7 @@ class Ledger(NamedTuple):
     totals: Records
     nearby: Records
     last_nearby: Ints
-    """By junction, the start of its list in `nearby`."""
+    """By junction, the start of its list in `nearby` while that is being filled."""
     contacts: Records
     spacings: Floats
     """Histograms with bins of `SPACING_BIN`."""

@@ -20,22 +20,29 @@ def time_between(place: float, speed: float, low: float, high: float) -> tuple[f
 
 
 @kernel
-def list_visits(road: Road, traffic: Traffic, ledger: Ledger, slot: int, count: int) -> int:
-    """Add a vehicle's visits from the start of its trail to the TTC threshold; return the new count."""
-    vehicle, path, trail = traffic.vehicles[slot], traffic.path[slot], ledger.trail[slot]
-    reach = vehicle.along + vehicle.speed * ledger.ttc_threshold
-    visit = first_visit(path, vehicle.index, trail[(ledger.totals[0].steps + 1) % len(trail)])
-    while path[visit].movement >= 0 and path[visit + 1].start < reach and count < len(ledger.nearby):
-        entry, movement = ledger.nearby[count], road.movements[path[visit].movement]
-        entry.slot, entry.visit, entry.junction = slot, visit, movement.junction
-        entry.source, entry.target = movement.source, movement.target
-        entry.line, entry.through = path[visit + 1].start, movement.length + vehicle.length
-        past = vehicle.along - entry.line
-        entry.enters, entry.leaves = time_between(past, vehicle.speed, 0.0, entry.through)
-        entry.inside = past > 0 and ledger.watch[slot].start_along - entry.line < entry.through
-        entry.next, ledger.last_nearby[entry.junction] = ledger.last_nearby[entry.junction], count
-        count += 1
-        visit = path[visit].exit
+def _describe(entry: Record, vehicle: Record, watch: Record, movement: Record, line: float) -> None:
+    entry.source, entry.target, entry.junction = movement.source, movement.target, movement.junction
+    entry.line, entry.past, entry.through = line, vehicle.along - line, movement.length + vehicle.length
+    entry.enters, entry.leaves = time_between(entry.past, vehicle.speed, 0.0, entry.through)
+    entry.inside = entry.past > 0 and watch.start_along - line < entry.through
+
+
+@kernel
+def list_visits(road: Road, traffic: Traffic, ledger: Ledger) -> int:
+    """Fill `ledger.nearby` from the start of each trail to the TTC threshold, and return the count."""
+    count, oldest = 0, (ledger.totals[0].steps + 1) % ledger.trail.shape[1]
+    for slot in traffic.present:
+        vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+        reach = vehicle.along + vehicle.speed * ledger.ttc_threshold
+        visit = first_visit(path, vehicle.index, ledger.trail[slot, oldest])
+        while path[visit].movement >= 0 and path[visit + 1].start < reach and count < len(ledger.nearby):
+            entry, movement = ledger.nearby[count], road.movements[path[visit].movement]
+            _describe(entry, vehicle, ledger.watch[slot], movement, path[visit + 1].start)
+            entry.slot, entry.visit, entry.next = slot, visit, ledger.last_nearby[entry.junction]
+            ledger.last_nearby[entry.junction] = count
+            count, visit = count + 1, path[visit].exit
+    for entry in ledger.nearby[:count]:
+        ledger.last_nearby[entry.junction] = -1
     return count
 
 

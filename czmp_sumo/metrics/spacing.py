@@ -37,15 +37,18 @@ def count_pet(watch: Record, spacings: Floats) -> None:
 
 
 @kernel
+def may_encroach(first: Record, second: Record) -> bool:
+    """Whether `second` is in a junction that `first` has entered, bound for another lane."""
+    return bool(second.inside and first.past > 0 and first.target != second.target)
+
+
+@kernel
 def note_pet(road: Road, traffic: Traffic, grid: Grid, ledger: Ledger, first: Record, second: Record) -> None:
     """If `second` came onto cells in this step that `first` has been on, note the time between the two."""
     watch, step = ledger.watch[second.slot], ledger.totals[0].steps
-    along, first_along = traffic.vehicles[second.slot].along, traffic.vehicles[first.slot].along
-    if first.target == second.target or first_along <= first.line or along <= watch.start_along:
-        return
     cells = shared_cells(road, traffic, grid, first, second)
     edge = second.line + cells.second_enters + 1e-6
-    if not cells.crosses or not watch.start_along < edge <= along:
+    if not cells.crosses or not watch.start_along < edge <= second.line + second.past:
         return
     entered, trail = steps_since(ledger.trail[second.slot], step, edge), ledger.trail[first.slot]
     if steps_since(trail, step, first.line + cells.first_enters) <= entered:

@@ -1,13 +1,13 @@
 """Measure one step: each vehicle alone, then with its leader, then with those at the same junction."""
 
 from czmp_sumo.compiled import kernel
-from czmp_sumo.metrics.audit import audit_junction, audit_lane
+from czmp_sumo.metrics.audit import audit_junction, audit_lanes
 from czmp_sumo.metrics.driving import count_passages, count_step
 from czmp_sumo.metrics.ledger import Ledger
 from czmp_sumo.metrics.motion import follow
 from czmp_sumo.metrics.nearby import list_visits
 from czmp_sumo.metrics.risk_map import RiskMap, add_risk
-from czmp_sumo.metrics.spacing import count_headway, note_pet
+from czmp_sumo.metrics.spacing import count_headway, may_encroach, note_pet
 from czmp_sumo.metrics.ttc import crossing_ttc, following_ttc, note_ttc
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.traffic import Traffic
@@ -17,31 +17,29 @@ from czmp_sumo.network.virtual_grid import Grid
 @kernel
 def measure_step(road: Road, traffic: Traffic, grid: Grid, ledger: Ledger, risk: RiskMap) -> int:
     """Enter a step in the ledger, and return how many of `ledger.contacts` it has filled."""
-    totals, listed = ledger.totals[0], 0
+    totals = ledger.totals[0]
     totals.steps, totals.contacts = totals.steps + 1, 0
     for slot in traffic.present:
         vehicle, watch = traffic.vehicles[slot], ledger.watch[slot]
         follow(vehicle, watch, ledger.trail[slot], totals.steps)
         count_step(vehicle, watch, ledger.trips[watch.trip], totals, ledger.step_length)
         count_passages(road.movements, vehicle, traffic.path[slot], watch, totals, watch.followed)
-        listed = list_visits(road, traffic, ledger, slot, listed)
         watch.ttc = ledger.ttc_threshold
     for slot in traffic.present:
-        audit_lane(traffic, ledger, slot)
         vehicle = traffic.vehicles[slot]
         if vehicle.leader >= 0:
             leader = traffic.vehicles[vehicle.leader]
             note_ttc(ledger.watch, slot, vehicle.leader, following_ttc(vehicle, leader))
             count_headway(vehicle, leader, ledger.spacings)
-    _measure_junctions(road, traffic, grid, ledger, listed)
+    audit_lanes(traffic, ledger)
+    _measure_junctions(road, traffic, grid, ledger)
     _add_dttc(road, traffic, ledger, risk)
     return int(totals.contacts)
 
 
 @kernel
-def _measure_junctions(road: Road, traffic: Traffic, grid: Grid, ledger: Ledger, listed: int) -> None:
-    for one in ledger.nearby[:listed]:
-        ledger.last_nearby[one.junction] = -1
+def _measure_junctions(road: Road, traffic: Traffic, grid: Grid, ledger: Ledger) -> None:
+    for one in ledger.nearby[: list_visits(road, traffic, ledger)]:
         following = one.next
         while following >= 0:
             other = ledger.nearby[following]
@@ -54,9 +52,9 @@ def _measure_junctions(road: Road, traffic: Traffic, grid: Grid, ledger: Ledger,
                 continue
             if max(one.enters, other.enters, 0.0) < min(one.leaves, other.leaves):
                 note_ttc(ledger.watch, one.slot, other.slot, crossing_ttc(road, traffic, grid, one, other))
-            if one.inside:
+            if may_encroach(other, one):
                 note_pet(road, traffic, grid, ledger, other, one)
-            if other.inside:
+            if may_encroach(one, other):
                 note_pet(road, traffic, grid, ledger, one, other)
 
 

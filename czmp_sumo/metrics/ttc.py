@@ -36,14 +36,14 @@ def crossing_ttc(road: Road, traffic: Traffic, grid: Grid, first: Record, second
     cells = shared_cells(road, traffic, grid, first, second)
     if not cells.crosses:
         return math.inf
-    past, other_past, lead = one.along - first.line, other.along - second.line, cells.lead
-    own = time_between(past, one.speed, cells.first_enters, cells.first_leaves)
-    theirs = time_between(other_past, other.speed, cells.second_enters, cells.second_leaves)
+    lead = cells.lead
+    own = time_between(first.past, one.speed, cells.first_enters, cells.first_leaves)
+    theirs = time_between(second.past, other.speed, cells.second_enters, cells.second_leaves)
     start, end = max(own[0], theirs[0], 0.0), min(own[1], theirs[1])
     if start >= end:
         return math.inf
     # Where paths merge, both can be on the shared stretch, one safely behind the other.
     lag = shared_cells(road, traffic, grid, second, first).lead
-    abreast = time_between(past - other_past, one.speed - other.speed, -lag, lead)
+    abreast = time_between(first.past - second.past, one.speed - other.speed, -lag, lead)
     start, end = max(start, abreast[0]), min(end, abreast[1])
     return start if start < end else math.inf
