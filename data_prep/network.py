@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
-from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, ElementTree
 
 import networkx as nx
 import sumolib
 from scipy.spatial.distance import pdist
 
 from data_prep.cutting import CutMap, write_osm
+from data_prep.signals import has_signal, signal_layouts
 from sumo_nets.errors import InputError
 from sumo_nets.scenario import NETWORK
 from sumo_nets.tools import run_tool
@@ -23,6 +24,7 @@ SHAPING_OPTIONS = (
     "--geometry.remove.min-length=25",
     "--tls.discard-simple",
     "--tls.cycle.time=90",
+    "--tls.default-type=actuated",
     "--junctions.right-before-left.speed-threshold=0",
     "--no-turnarounds",
     "--output.street-names",
@@ -39,10 +41,13 @@ IMPORT_OPTIONS = (
 SHORTEST_EDGE = 10.0
 """Metres. Junctions with less road between them become one."""
 
+SHORTEST_SIGNAL_EDGE = 20.0
+"""The same between two signals, whose queues would block each other."""
+
 WIDEST_JUNCTION = 90.0
 """Metres between the farthest two junctions that are joined."""
 
-MOST_ROUNDS = 10
+MOST_ROUNDS = 15
 
 
 def build_network(roads: CutMap, type_files: Sequence[Path], folder: Path, name: str) -> Net:
@@ -57,8 +62,11 @@ def build_network(roads: CutMap, type_files: Sequence[Path], folder: Path, name:
         clusters = [] if useless else _close_junctions(net, roads.gates)
         if not useless and not clusters:
             break
-        net = _amend(folder, useless, clusters)
-    return net
+        joins = [Element("join", nodes=" ".join(sorted(cluster))) for cluster in clusters]
+        net = _amend(folder, joins, useless)
+    layouts = signal_layouts(net.getNodes()).items()
+    signals = [Element("node", id=node, type="traffic_light", tlLayout=layout) for node, layout in layouts]
+    return _amend(folder, signals, [])
 
 
 def _convert(folder: Path, options: Sequence[str]) -> Net:
@@ -66,13 +74,12 @@ def _convert(folder: Path, options: Sequence[str]) -> Net:
     return sumolib.net.readNet(str(folder / NETWORK))
 
 
-def _amend(folder: Path, useless: Sequence[str], clusters: Sequence[set[str]]) -> Net:
-    """Remove edges, join junctions, and plan the signals anew for what is left."""
-    joins = ElementTree.Element("nodes")
-    for cluster in clusters:
-        ElementTree.SubElement(joins, "join", nodes=" ".join(sorted(cluster)))
-    ElementTree.ElementTree(joins).write(folder / "joins.nod.xml")
-    options = [f"--sumo-net-file={NETWORK}", "--node-files=joins.nod.xml", "--tls.rebuild"]
+def _amend(folder: Path, changes: Sequence[Element], useless: Sequence[str]) -> Net:
+    """Change junctions, remove edges, and plan the signals anew for what is left."""
+    nodes = Element("nodes")
+    nodes.extend(changes)
+    ElementTree(nodes).write(folder / "changes.nod.xml")
+    options = [f"--sumo-net-file={NETWORK}", "--node-files=changes.nod.xml", "--tls.rebuild"]
     if useless:
         (folder / "useless.txt").write_text("\n".join(useless), encoding="utf-8")
         options.append("--remove-edges.input-file=useless.txt")
@@ -85,7 +92,10 @@ def _close_junctions(net: Net, gates: set[int]) -> list[set[str]]:
     outer = set(map(str, gates))
     for edge in sorted(net.getEdges(), key=lambda edge: edge.getLength()):
         ends = edge.getFromNode().getID(), edge.getToNode().getID()
-        if edge.getLength() < SHORTEST_EDGE and outer.isdisjoint(ends):
+        signalled = all(has_signal(net.getNode(end)) for end in ends)
+        if edge.getLength() < (SHORTEST_SIGNAL_EDGE if signalled else SHORTEST_EDGE) and outer.isdisjoint(
+            ends
+        ):
             roots = {groups[end] for end in ends}
             places = [net.getNode(node).getCoord() for node in list(groups) if groups[node] in roots]
             if pdist(places).max(initial=0) <= WIDEST_JUNCTION:
