@@ -55,3 +55,18 @@ def shared_cells(road: Road, traffic: Traffic, grid: Grid, first: Record, second
     found = crossing(road, traffic, grid, (first.slot, first.visit), (second.slot, second.visit))
     one.shape, other.shape = booked
     return found
+
+
+@kernel
+def shared_stretches(
+    road: Road, traffic: Traffic, grid: Grid, first: Record, second: Record
+) -> tuple[tuple[float, float], tuple[float, float]]:
+    """For each of two visits, from and to how far past its line it is on shared cells; inf, -inf if nowhere.
+
+    A pair is always asked for in one order, which halves the entries that the crossing table has to work out.
+    """
+    swapped = first.source > second.source
+    one, other = (second, first) if swapped else (first, second)
+    cells = shared_cells(road, traffic, grid, one, other)
+    own, theirs = (cells.first_enters, cells.first_leaves), (cells.second_enters, cells.second_leaves)
+    return (theirs, own) if swapped else (own, theirs)

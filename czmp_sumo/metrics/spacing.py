@@ -7,7 +7,7 @@ import numpy as np
 from czmp_sumo.compiled import Floats, Record, kernel
 from czmp_sumo.metrics.ledger import HEADWAY, LONGEST_SPACING, PET, SPACING_BIN, Ledger
 from czmp_sumo.metrics.motion import steps_since
-from czmp_sumo.metrics.nearby import shared_cells
+from czmp_sumo.metrics.nearby import shared_stretches
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.traffic import Traffic
 from czmp_sumo.network.virtual_grid import Grid
@@ -46,17 +46,17 @@ def may_encroach(first: Record, second: Record) -> bool:
 def note_pet(road: Road, traffic: Traffic, grid: Grid, ledger: Ledger, first: Record, second: Record) -> None:
     """If `second` came onto cells in this step that `first` has been on, note the time between the two."""
     watch, step = ledger.watch[second.slot], ledger.totals[0].steps
-    cells = shared_cells(road, traffic, grid, first, second)
-    edge = second.line + cells.second_enters + 1e-6
-    if not cells.crosses or not watch.start_along < edge <= second.line + second.past:
+    (first_enters, first_leaves), (enters, _) = shared_stretches(road, traffic, grid, first, second)
+    edge = second.line + enters + 1e-6
+    if not watch.start_along < edge <= second.line + second.past:
         return
     entered, trail = steps_since(ledger.trail[second.slot], step, edge), ledger.trail[first.slot]
-    if steps_since(trail, step, first.line + cells.first_enters) <= entered:
+    if steps_since(trail, step, first.line + first_enters) <= entered:
         return
     if watch.pet_visit != second.visit:
         count_pet(watch, ledger.spacings)
         watch.pet_visit = second.visit
-    left = steps_since(trail, step, first.line + cells.first_leaves)
+    left = steps_since(trail, step, first.line + first_leaves)
     watch.pet = min(watch.pet, (left - entered) * ledger.step_length)
 
 

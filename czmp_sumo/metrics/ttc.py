@@ -3,7 +3,7 @@
 import math
 
 from czmp_sumo.compiled import Record, Records, kernel
-from czmp_sumo.metrics.nearby import shared_cells, time_between
+from czmp_sumo.metrics.nearby import shared_cells, shared_stretches, time_between
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.traffic import Traffic
 from czmp_sumo.network.virtual_grid import Grid
@@ -33,16 +33,16 @@ def crossing_ttc(road: Road, traffic: Traffic, grid: Grid, first: Record, second
     one, other = traffic.vehicles[first.slot], traffic.vehicles[second.slot]
     if max(one.speed, other.speed) < STANDING:
         return math.inf
-    cells = shared_cells(road, traffic, grid, first, second)
-    if not cells.crosses:
+    stretch, other_stretch = shared_stretches(road, traffic, grid, first, second)
+    if stretch[0] > stretch[1]:
         return math.inf
-    lead = cells.lead
-    own = time_between(first.past, one.speed, cells.first_enters, cells.first_leaves)
-    theirs = time_between(second.past, other.speed, cells.second_enters, cells.second_leaves)
+    own = time_between(first.past, one.speed, stretch[0], stretch[1])
+    theirs = time_between(second.past, other.speed, other_stretch[0], other_stretch[1])
     start, end = max(own[0], theirs[0], 0.0), min(own[1], theirs[1])
     if start >= end:
         return math.inf
     # Where paths merge, both can be on the shared stretch, one safely behind the other.
+    lead = shared_cells(road, traffic, grid, first, second).lead
     lag = shared_cells(road, traffic, grid, second, first).lead
     abreast = time_between(first.past - second.past, one.speed - other.speed, -lag, lead)
     start, end = max(start, abreast[0]), min(end, abreast[1])
