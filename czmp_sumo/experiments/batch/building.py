@@ -40,7 +40,7 @@ def build(entries: list[Entry], store: Store, pool: Pool, progress: Progress) ->
         arguments = run.scenario.build_arguments(run.seed, scratch / "made")
         done = call(Call(arguments, scratch, scratch, max(run.timeout, SHORTEST_TIMEOUT)), stop)
         if done.status == 0:
-            write_text(scratch / "made" / LOG, done.output)
+            write_text(scratch / "made" / LOG, done.output.replace(str(scratch / "made"), _place(run)))
             store.put(_place(run), scratch / "made", record)
         return done
 

@@ -38,7 +38,7 @@ def read_batch(path: Path) -> Batch:
 def _read(path: Path, including: tuple[str, ...]) -> Batch:
     content, base = read_toml(path), path.parent.resolve()
     if type(content.get("format")) is not int:
-        raise InputError(f"{path} must begin with the line: format = {FORMAT}")
+        raise InputError(f"{path} must begin with the line: format = {FORMAT} (a number, without quotes)")
     check_format(path, content.pop("format"))
     with within(path):
         if "include" in content:

@@ -1,5 +1,6 @@
 """Where work is done: in processes on this machine, or on the workers of a Dask scheduler."""
 
+import logging
 import os
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
@@ -80,6 +81,8 @@ def _connect(address: str) -> Any:
         raise InputError('--scheduler needs Dask. Install it: pip install "czmp-sumo[cluster]"') from None
     if not address.strip():
         raise InputError("--scheduler is empty. Give the address that `dask scheduler` prints.")
+    # Dask logs a lost scheduler as three tracebacks, which would bury the message that says what to do.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     connect: Any = distributed.Client
     try:
         return connect(address, timeout=CONNECT_TIMEOUT, set_as_default=False)
