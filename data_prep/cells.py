@@ -17,6 +17,7 @@ EPOCH = datetime(1970, 1, 1)
 DATE_ORDERS = ("dmy", "mdy")
 SPREADSHEET_EPOCH_DAYS = 25_569
 NUMBER = r"^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$"
+ACCOUNTING_MINUS = r"^(?:\(([\d.]+)\)|([\d.]+)-)$"
 YEAR_LAST = r"^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d{2})[ ,T]+(.*)$"
 UTC_OFFSET = r"(?i)(:\d\d(?:[.,]\d+)?(?: ?[AP]M)?) ?(?:Z|UTC|GMT|E[SD]T|CST)?(?:[-+]\d\d?:?(?:\d\d)?)?$"
 CLOCK_FORMATS = ("%Y-%m-%d %I:%M:%S %p", "%Y-%m-%d %I:%M %p", "%Y-%m-%d %H:%M:%S", "%Y-%m-%d %H:%M")
@@ -37,7 +38,8 @@ def read_numbers(cells: pd.Series) -> Floats:
     """Numbers with a decimal point or comma, NaN where there is none. Degrees never group thousands."""
     if pd.api.types.is_numeric_dtype(cells):
         return cells.to_numpy(dtype=float, na_value=np.nan)
-    texts = as_texts(cells).str.strip("'°").str.replace(",", ".").str.replace("−", "-")
+    texts = as_texts(cells).str.normalize("NFKC").str.strip("'°").str.replace(",", ".").str.replace("−", "-")
+    texts = texts.str.replace(ACCOUNTING_MINUS, r"-\1\2", regex=True)
     return np.asarray(pc.cast(pa.array(texts.where(texts.str.match(NUMBER))), pa.float64()), dtype=float)
 
 
@@ -66,7 +68,7 @@ def find_date_order(columns: Iterable[pd.Series], name: str) -> str:
         if (first > 12).any() or (second > 12).any():
             return "dmy" if (first > 12).any() else "mdy"
         if (first != second).any():
-            doubtful = doubtful or str(texts[(first != second).idxmax()])
+            doubtful = doubtful or str(texts.loc[parts.index[first != second]].iloc[0])
     if doubtful and not re.match(r"\d+\.", doubtful):  # Nobody puts the month first with dots.
         raise InputError(
             f"The dates in {name}, such as {doubtful!r}, could be day-first or month-first. "

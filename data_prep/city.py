@@ -200,8 +200,8 @@ def _require_taxis(count: int, files: Sequence[Path], area: Area, account: Accou
             if tally.dropped.total()
         )
         raise InputError(
-            f"No trip of {', '.join(map(str, files))} runs in the area {area} at that hour. Dropped {reasons}. "
-            "Check the area and the hour, and that positions are degrees of longitude and latitude."
+            f"No trip of {', '.join(map(str, files))} runs in the area {area} at that hour. "
+            f"Dropped {reasons}. Check the area and the hour, and that positions are in degrees."
         )
 
 

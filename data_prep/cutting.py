@@ -1,5 +1,6 @@
 """Cut a map at the area's boundary, and write what is left for netconvert."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import count, pairwise
@@ -15,6 +16,7 @@ from data_prep.osm_files import Element, Node, RoadMap, Way
 GATE_LENGTH = 100.0
 """Metres for which a cut road continues straight beyond the boundary, as room to enter and to queue."""
 
+NOT_IN_XML = r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]"
 NETCONVERT_KEYS = {"highway", "oneway", "junction", "name", "restriction"} | {
     key + side for key in ("lanes", "maxspeed") for side in ("", ":forward", ":backward")
 }
@@ -112,5 +114,5 @@ def write_osm(roads: RoadMap, path: Path) -> None:
 
 def _add_tags(item: XmlElement, tags: Mapping[str, str]) -> None:
     for key, value in sorted(tags.items()):
-        if key in NETCONVERT_KEYS:
-            SubElement(item, "tag", k=key, v="".join(filter(str.isprintable, str(value))))
+        if key in NETCONVERT_KEYS and value:
+            SubElement(item, "tag", k=key, v=re.sub(NOT_IN_XML, " ", str(value)))

@@ -38,11 +38,10 @@ def download_map(area: Area, server: str) -> RoadMap:
         f'[out:json][timeout:180];way["highway"~"^({"|".join(ROAD_CLASSES)})$"]({box})->.roads;'
         '(.roads;node(w.roads);relation(bw.roads)["type"="restriction"];);out;'
     )
-    name = f"The map from {server}"
-    hooks = {"response": _Patience(server)}
+    hooks = {"response": _ReplyCheck(server, area)}
     try:
         with _settings(
-            overpass_url=server,
+            overpass_url=server.rstrip("/").removesuffix("/interpreter"),
             use_cache=True,
             cache_folder=cache_folder(),
             doh_url_template=None,
@@ -57,22 +56,33 @@ def download_map(area: Area, server: str) -> RoadMap:
         ) from None
     except (OSError, ValueError) as error:
         raise InputError(
-            f"{name} cannot be read or kept ({str(error)[:200]}). Check or empty {cache_folder()}. {WAY_OUT}"
+            f"Cannot read or keep the downloaded map ({str(error)[:200]}). Check or empty {cache_folder()}."
         ) from None
+    return _roads(reply, area, server)
+
+
+def _roads(reply: Any, area: Area, server: str) -> RoadMap:
+    name = f"The map from {server}"
     return collect_roads(overpass_elements(reply, name), area, name)
 
 
-class _Patience:
-    """Looks at each reply. Left alone, osmnx would ask a busy server again for ever."""
+class _ReplyCheck:
+    """Sees each reply first. Left alone, osmnx would ask a busy server for ever, and cache any JSON."""
 
-    def __init__(self, server: str) -> None:
+    def __init__(self, server: str, area: Area) -> None:
         self.server = server
+        self.area = area
         self.busy_replies = 0
 
     def __call__(self, response: requests.Response, **_: Any) -> None:
         self.busy_replies += response.status_code in BUSY
         if not response.ok and (response.status_code not in BUSY or self.busy_replies >= MOST_BUSY_REPLIES):
             raise InputError(f"{self.server} answered {response.status_code} {response.reason}. {WAY_OUT}")
+        if response.ok and not response.is_redirect:
+            try:
+                _roads(response.json(), self.area, self.server)
+            except (ValueError, LookupError, TypeError, AttributeError):
+                raise InputError(f"What {self.server} sent is no Overpass reply. {WAY_OUT}") from None
 
 
 @contextmanager

@@ -117,12 +117,12 @@ def _complete(places: Mapping[str, int], columns: Mapping[str, str]) -> Layout |
 
 
 def _is_gps_row(cells: Sequence[str]) -> bool:
-    """T-Drive has no header: a row is a taxi, a time and two numbers."""
+    """T-Drive has no header: a row is a taxi, a time and two numbers, of which one may be faulty."""
     return (
         len(cells) >= 4
         and not any(cell.strip() for cell in cells[4:])
         and bool(re.search(r"\d:\d\d", cells[1]))
-        and all(re.fullmatch(r"[-+−]?\d+([.,]\d+)?", cell.strip()) for cell in cells[2:4])
+        and any(re.fullmatch(r"[-+−]?\d+([.,]\d+)?([eE][-+]?\d+)?", cell.strip()) for cell in cells[2:4])
     )
 
 

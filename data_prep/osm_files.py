@@ -61,20 +61,24 @@ def collect_roads(elements: Iterable[Element], area: Area, name: str) -> RoadMap
     roads, near = RoadMap(), area.padded(MARGIN)
     elsewhere = None
     for element in elements:
-        tags = element.get("tags", {})
+        number, tags = int(element["id"]), dict(element.get("tags", {}))
         if element["type"] == "node" and "lon" in element:
             node = Node(float(element["lon"]), float(element["lat"]), tags)
             if not near.holds(node.lon, node.lat):
                 elsewhere = node
-            elif tags or element["id"] not in roads.nodes:
-                roads.nodes[element["id"]] = node
+            elif tags or number not in roads.nodes:
+                roads.nodes[number] = node
         elif element["type"] == "way" and is_open_to_cars(tags):
-            roads.ways[element["id"]] = Way(element["nodes"], tags)
-            for number, point in zip(element["nodes"], element.get("geometry", ()), strict=False):
+            way = roads.ways[number] = Way(list(map(int, element["nodes"])), tags)
+            for reference, point in zip(way.nodes, element.get("geometry", ()), strict=False):
                 if point:
-                    roads.nodes.setdefault(number, Node(point["lon"], point["lat"], {}))
+                    roads.nodes.setdefault(reference, Node(float(point["lon"]), float(point["lat"]), {}))
         elif element["type"] == "relation" and tags.get("type") == "restriction":
-            roads.restrictions.append(element)
+            members = [
+                {"type": member["type"], "ref": int(member["ref"]), "role": member["role"]}
+                for member in element.get("members", ())
+            ]
+            roads.restrictions.append({"id": number, "tags": tags, "members": members})
     if elsewhere and not roads.nodes:
         raise InputError(
             f"{name} lies around longitude {elsewhere.lon:.2f}, latitude {elsewhere.lat:.2f}, far from the "
@@ -140,7 +144,7 @@ def _from_xml(item: ElementTree.Element) -> Element:
             {key: float(point.attrib[key]) for key in ("lon", "lat") if key in point.attrib}
             for point in points
         ],
-        "members": [{**member.attrib, "ref": int(member.attrib["ref"])} for member in item.iter("member")],
+        "members": [member.attrib for member in item.iter("member")],
     }
 
 

@@ -36,9 +36,12 @@ def _draw_origins(axes: Axes, net: Net, taxis: Sequence[Route]) -> None:
     origins = [route.origin for route in taxis]
     kerbs = [positionAtShapeOffset(edge.getShape(), at) for edge, at in origins if at is not None]
     gates = Counter(edge.getShape()[0] for edge, at in origins if at is None)
-    axes.scatter(*np.reshape(kerbs, (-1, 2)).T, s=5, color="tab:orange", label=f"{len(kerbs):,} start inside")
+    east, north = np.reshape(kerbs, (-1, 2)).T
+    axes.scatter(east, north, s=5, color="tab:orange", label=f"{len(kerbs):,} start inside")
+    east, north = np.reshape(list(gates), (-1, 2)).T
     axes.scatter(
-        *np.reshape(list(gates), (-1, 2)).T,
+        east,
+        north,
         s=[5 + 200 * count / max(gates.values()) for count in gates.values()],
         alpha=0.6,
         label=f"{gates.total():,} enter at a gate",

@@ -57,7 +57,7 @@ def read_records(
         for block in read_blocks(path, spelling.columns, account):
             seconds = read_times(block.rows[_time_role(block)], date_order)
             _refuse_unreadable_times(block, seconds)
-            hours.update(pd.Series(seconds // 3600).dropna().astype(int).value_counts().to_dict())
+            hours.update((seconds[np.isfinite(seconds)] // 3600).astype(int).tolist())
             offsets = period.offsets(seconds)
             in_period += int(((offsets >= 0) & (offsets < period.duration)).sum())
             rows = _rows_near(block, offsets, period, account)

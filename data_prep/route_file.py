@@ -36,7 +36,7 @@ def write_routes(routes: Sequence[Route], path: Path) -> None:
 
 
 def _departure(place: Place) -> str:
-    """Join the traffic at its speed, far enough back to stop gently at the junction; failing that, from rest."""
+    """Join the traffic at its speed, far enough back to stop gently at the junction, or else from rest."""
     speed = min(place.edge.getSpeed(), TOP_SPEED)
     latest = place.edge.getLength() - speed - speed**2 / (2 * GENTLE_BRAKING)
     if latest < CLEAR_OF_JUNCTION:

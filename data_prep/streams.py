@@ -5,6 +5,7 @@ import codecs
 import gzip
 import io
 import lzma
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -59,12 +60,17 @@ def decompressed(stream: IO[bytes]) -> IO[bytes]:
 
 
 def as_text(stream: IO[bytes]) -> io.TextIOWrapper:
-    """Decode UTF-8, UTF-16 or UTF-32. Other code pages keep their ASCII, which holds times and numbers."""
+    """Decode Unicode, or what XML declares. Of other code pages the ASCII is left: all times and numbers."""
     head = peek(stream, 64)
     encoding = next((name for mark, name in BYTE_ORDER_MARKS.items() if head.startswith(mark)), None)
     if encoding is None and head.count(0) > len(head) // 3:
         encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    return io.TextIOWrapper(stream, encoding=encoding or "utf-8-sig", errors="replace")
+    return io.TextIOWrapper(stream, encoding=encoding or _declared_encoding(head), errors="replace")
+
+
+def _declared_encoding(head: bytes) -> str:
+    declared = re.match(rb"(?i)<\?xml[^>]*encoding=.(windows-125\d|iso-8859-[1-9]\b|gbk|gb2312)", head)
+    return declared[1].decode() if declared else "utf-8-sig"
 
 
 def files_under(path: Path) -> list[Path]:
@@ -89,6 +95,7 @@ def _unpack(name: str, stream: IO[bytes], packed: bool) -> Iterator[Source]:
     with zipfile.ZipFile(stream) as archive:
         members = sorted(archive.namelist())
         if "[Content_Types].xml" in members or "mimetype" in members:
+            stream.seek(0)
             yield Source(name, stream, packed)  # An office document is one file, though stored as a zip.
             return
         for member in members:

@@ -1,5 +1,6 @@
 """Give trips that name only their taxi zones a random point in each."""
 
+import warnings
 import zipfile
 from pathlib import Path
 from typing import Any
@@ -24,8 +25,9 @@ WAY_OUT = "Give TLC's taxi_zones.zip, or other polygons with a LocationID field,
 def read_zones(path: Path) -> Zones:
     """The zones of a shapefile (also zipped or in a folder), GeoJSON or GeoPackage."""
     try:
-        table = geopandas.read_file(_layer(path))
-    except (RuntimeError, ValueError) as error:
+        with warnings.catch_warnings(action="ignore"):
+            table = geopandas.read_file(_layer(path))
+    except (RuntimeError, ValueError, shapely.errors.GEOSException) as error:
         raise InputError(f"Cannot read zones from {path} ({error}). {WAY_OUT}") from None
     fields = {column.replace("_", "").strip().lower(): column for column in table.columns}
     field = next((fields[name] for name in ID_FIELDS if name in fields), None)
@@ -39,9 +41,15 @@ def read_zones(path: Path) -> Zones:
         rows = pd.to_numeric(table[fields["objectid"]], errors="coerce")
         if (rows == numbers).mean() > 0.9:
             numbers = numbers.mask(numbers.duplicated() & ~rows.isin(numbers), rows)
-    shapes = table.geometry.to_crs(4326).make_valid()
+    shapes = table.geometry.to_crs(4326)
+    broken = ~np.isfinite(shapely.area(shapes.to_numpy())) | shapes.is_empty | numbers.isna()
+    if broken.any():
+        raise InputError(
+            f"Zone {table[field][broken].iloc[0]} of {path} lacks a polygon or a number. {WAY_OUT}"
+        )
+    shapes = shapes.make_valid()
     zones = {float(number): shapely.union_all(parts.to_numpy()) for number, parts in shapes.groupby(numbers)}
-    return {number: shape for number, shape in zones.items() if shape is not None and shape.area > 0}
+    return {number: shape for number, shape in zones.items() if shape.area > 0}
 
 
 def _layer(path: Path) -> str:

@@ -1,0 +1,115 @@
+import shutil
+
+import geopandas
+import numpy as np
+import pytest
+import shapely
+
+from data_prep.visits import find_visits, points
+from data_prep.zones import read_zones
+from sumo_nets.errors import InputError
+
+
+def visits_in(town, path, zones=None):
+    records, account = town.read(path)
+    return find_visits(records, zones, town.area, 3600, np.random.default_rng(1), account), account
+
+
+def eastings(town, visits):
+    return np.column_stack([town.area.metres(points(visits, end))[:, 0] for end in ("start", "end")]).round()
+
+
+def log_of(town, fixes, taxi=7):
+    """T-Drive rows of a taxi that is so many metres east at each minute."""
+    rows = ((minute, *town.degrees(east, 600)) for minute, east in fixes)
+    return "".join(f"{taxi},2015-01-10 00:{minute:02}:00,{lon},{lat}\r\n" for minute, lon, lat in rows)
+
+
+def test_trip_through_the_area_enters_and_leaves_at_the_boundary(town, tmp_path):
+    visits, _ = visits_in(town, town.write_trips(tmp_path, [(100, 400, (-1000, 600), (2000, 600))]))
+    assert eastings(town, visits).tolist() == [[0, 1200]]
+    assert visits[["enters", "leaves"]].to_numpy().tolist() == [[True, True]]
+    assert visits["depart"][0] == pytest.approx(200, abs=0.1)
+
+
+def test_trip_counts_if_it_enters_during_the_hour(town, tmp_path):
+    trips = [(start, start + 300, (-2000, 600), (1000, 600)) for start in (-250, -100, 3500)]
+    visits, account = visits_in(town, town.write_trips(tmp_path, trips))
+    assert visits["depart"].round().tolist() == [100]
+    assert account.visits.dropped["beginning outside the period"] == 2
+
+
+def test_trips_that_miss_the_area_or_barely_move_are_counted(town, tmp_path):
+    trips = [(0, 60, (-500, 0), (-100, 900)), (0, 60, (100, 100), (200, 100)), (60, 0, (9, 9), (900, 900))]
+    visits, account = visits_in(town, town.write_trips(tmp_path, trips))
+    assert visits.empty
+    assert [tally.dropped.total() for tally in account.stages().values()] == [1, 1, 1]
+
+
+@pytest.mark.parametrize(
+    ("fixes", "expected"),
+    [
+        pytest.param([(0, 100), (1, 500), (6, 520), (7, 1100)], [[100, 500], [520, 1100]], id="stay"),
+        pytest.param([(0, 100), (1, 500), (3, 520), (4, 1100)], [[100, 1100]], id="red light"),
+        pytest.param([(0, 100), (1, 400), (20, 800), (21, 1100)], [[100, 400], [800, 1100]], id="gap"),
+        pytest.param([(0, 100), (1, 500), (2, 30_000), (3, 1100)], [[100, 1100]], id="jump"),
+        pytest.param([(1, 500), (0, 100), (1, 500), (2, 1100)], [[100, 1100]], id="repeats and disorder"),
+        pytest.param([(0, 100), (2, 1500), (4, 600)], [[100, 1200], [1200, 600]], id="out and back"),
+    ],
+)
+def test_gps_log_is_cut_into_trips(town, tmp_path, fixes, expected):
+    (tmp_path / "7.txt").write_text(log_of(town, fixes), newline="")
+    assert eastings(town, visits_in(town, tmp_path / "7.txt")[0]).tolist() == expected
+
+
+def test_logs_read_alike_as_folder_zip_and_one_file(town, tmp_path):
+    logs = [log_of(town, [(0, 100), (1, 500)], 1), log_of(town, [(2, 700), (3, 1100)], 2), ""]
+    (folder := tmp_path / "logs").mkdir()
+    for number, log in enumerate(logs):
+        (folder / f"{number}.txt").write_text(log, newline="")
+    (tmp_path / "all.txt").write_text("".join(logs), newline="")
+    shutil.make_archive(folder, "zip", tmp_path, "logs")
+    for name in ("logs", "logs.zip", "all.txt"):
+        assert eastings(town, visits_in(town, tmp_path / name)[0]).tolist() == [[100, 500], [700, 1100]]
+
+
+def test_faulty_first_fix_is_counted_and_not_taken_for_a_title(town, tmp_path):
+    (tmp_path / "7.txt").write_text("7,2015-01-10 00:00:00,n/a,40.75\n" + log_of(town, [(1, 100), (2, 500)]))
+    _, account = visits_in(town, tmp_path / "7.txt")
+    assert account.rows.as_record() == {"read": 3, "kept": 2, "dropped": {"with no readable position": 1}}
+
+
+@pytest.fixture
+def zone_trips(tmp_path):
+    rows = [f"2015-01-10 00:{minute:02}:00,{2 if minute else 264},1\n" for minute in range(20)]
+    (tmp_path / "trips.csv").write_text("".join(["pickup_datetime,PULocationID,DOLocationID\n", *rows]))
+    return tmp_path / "trips.csv"
+
+
+def test_trips_with_zones_get_points_inside_them(town, tmp_path, zone_trips):
+    strips = [shapely.box(*town.degrees(west, 100), *town.degrees(west + 200, 1100)) for west in (100, 900)]
+    (tmp_path / "inner").mkdir()
+    layer = geopandas.GeoDataFrame({"LocationID": [1, 2]}, geometry=strips, crs=4326)
+    layer.to_crs(2263).to_file(tmp_path / "inner" / "zones.shp")
+    shutil.make_archive(tmp_path / "zones", "zip", tmp_path, "inner")
+    visits, account = visits_in(town, zone_trips, read_zones(tmp_path / "zones.zip"))
+    assert eastings(town, visits) == pytest.approx(np.tile([1000, 200], (19, 1)), abs=100)
+    assert visits["start_lat"].is_unique
+    assert account.rows.dropped["in an unknown zone"] == 1
+
+
+def test_trips_with_zones_ask_for_the_zone_file(town, zone_trips):
+    with pytest.raises(InputError, match="Add --zones"):
+        visits_in(town, zone_trips)
+
+
+def test_zone_without_a_polygon_is_named(tmp_path):
+    layer = geopandas.GeoDataFrame({"LocationID": [1, 2]}, geometry=[shapely.box(0, 0, 1, 1), None], crs=4326)
+    layer.to_file(tmp_path / "zones.geojson")
+    with pytest.raises(InputError, match=r"Zone 2 .* lacks a polygon"):
+        read_zones(tmp_path / "zones.geojson")
+
+
+def test_table_without_polygons_is_no_zone_file(zone_trips):
+    with pytest.raises(InputError, match="no numbered polygons"):
+        read_zones(zone_trips)
