@@ -1,1 +1,49 @@
-"""Signal-free motion planning for connected vehicles in Eclipse SUMO."""
+"""Signal-free, network-level motion planning for connected vehicles in Eclipse SUMO.
+
+The names below are the library's interface (docs/library.md). They load on first use, so that --help is instant.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from czmp_sumo.experiments.results import Result, load_result
+    from czmp_sumo.methods.base import Method
+    from czmp_sumo.methods.czmp import Czmp
+    from czmp_sumo.parameters import Parameters
+    from czmp_sumo.planning.conflict_graph import ConflictGraph
+    from czmp_sumo.planning.world import World
+    from czmp_sumo.simulation.runner import run
+    from sumo_nets.errors import CzmpError, InputError
+
+__all__ = [
+    "ConflictGraph",
+    "Czmp",
+    "CzmpError",
+    "InputError",
+    "Method",
+    "Parameters",
+    "Result",
+    "World",
+    "load_result",
+    "run",
+]
+
+_MODULES = {
+    "ConflictGraph": "czmp_sumo.planning.conflict_graph",
+    "Czmp": "czmp_sumo.methods.czmp",
+    "CzmpError": "sumo_nets.errors",
+    "InputError": "sumo_nets.errors",
+    "Method": "czmp_sumo.methods.base",
+    "Parameters": "czmp_sumo.parameters",
+    "Result": "czmp_sumo.experiments.results",
+    "World": "czmp_sumo.planning.world",
+    "load_result": "czmp_sumo.experiments.results",
+    "run": "czmp_sumo.simulation.runner",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(_MODULES[name]), name)

@@ -22,17 +22,29 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 PACKAGE = Path(__file__).parent
 
 
-def kernel(function: Function) -> Function:
+def kernel(function: Function, *, inline: bool = True) -> Function:
     """Compile a function on first use and cache it on disk. It cannot allocate: callers bring the arrays.
 
     Without allocation numba need not count references, which would cost more than most of these functions.
     """
-    dispatcher: Any = numba.njit(cache=True, error_model="numpy", _nrt=False)(function)  # type: ignore[call-overload]
+    options = {"cache": True, "forceinline": inline, "_nrt": False}
+    dispatcher: Any = numba.njit(error_model="numpy", **options)(function)  # type: ignore[call-overload]
     index = getattr(getattr(dispatcher, "_cache", None), "_cache_file", None)
     if index is not None:
         # numba would notice a change to the function's own file, but not to a kernel that it calls.
         index._source_stamp = _source_stamp(Path(function.__code__.co_filename))
     return cast(Function, dispatcher)
+
+
+def large_kernel(function: Function) -> Function:
+    """A kernel that is too large, and called too rarely, to be copied into its callers."""
+    return kernel(function, inline=False)
+
+
+def inlined(function: Function) -> Function:
+    """Compile a function into the kernels that call it. Python must not call it."""
+    options = {"forceinline": True, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
+    return cast(Function, numba.njit(error_model="numpy", **options)(function))  # type: ignore[call-overload]
 
 
 def record_type(**fields: str) -> np.dtype[np.void]:

@@ -4,6 +4,7 @@ import inspect
 from collections.abc import Callable
 from dataclasses import fields
 from functools import wraps
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -13,6 +14,15 @@ from sumo_nets.errors import InputError
 
 Overwrite = Annotated[
     bool, typer.Option("--overwrite", help="Replace what an earlier command left in --out.")
+]
+Quiet = Annotated[bool, typer.Option("--quiet", help="Print nothing but errors.")]
+Out = Annotated[Path | None, typer.Option(help="Folder for the results. Default: a new one in results/.")]
+MethodName = Annotated[
+    str,
+    typer.Option(
+        help="czmp, czmp-u, fpg-1, fpg-2, fpg-l, icr, spg, atsc, slots, sumo, "
+        "or your own as module:Name or file.py:Name."
+    ),
 ]
 Seed = Annotated[int | None, typer.Option(min=0, max=2**31 - 1, help="SUMO's seed. Default: the config's.")]
 End = Annotated[
@@ -49,7 +59,7 @@ def with_parameters(command: Callable[..., None]) -> Callable[..., None]:
 
     @wraps(command)
     def with_options(**arguments: Any) -> None:
-        given = {option.name: arguments.pop(option.name) for option in options}
+        given = {option.name: arguments.pop(option.name, None) for option in options}
         parameters = {name: _parsed(name, value) for name, value in given.items() if value is not None}
         command(**arguments, parameters=parameters)
 

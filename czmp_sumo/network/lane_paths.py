@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from czmp_sumo.compiled import Floats, Ints, Record, Records, kernel
+from czmp_sumo.compiled import Floats, Ints, Record, Records, inlined, kernel, large_kernel
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.network.traffic import Traffic, joined
+from czmp_sumo.network.traffic import Traffic, joined, speed_limit
 from czmp_sumo.network.virtual_grid import visit_shape
 
 WAITING_MARGIN = 1.0
@@ -46,7 +46,7 @@ def may_change(road: Road, vehicle: Record, lane: int, direction: int) -> bool:
     return bool(markings & road.lanes[lane + direction].allowed & vehicle.class_bit)
 
 
-@kernel
+@inlined
 def _change_cost(road: Road, vehicle: Record, lane: int, goal: int, room: float) -> float:
     cost, direction = 0.0, 1 if goal > lane else -1
     for passed in range(lane, goal, direction):
@@ -59,7 +59,7 @@ def _change_cost(road: Road, vehicle: Record, lane: int, goal: int, room: float)
     return cost
 
 
-@kernel
+@inlined
 def _via_lane(road: Road, vehicle: Record, leg: int, lane: int, goal: int, room: float) -> float:
     """Cost of getting from `lane` to `goal` on one edge, by way of a stop if there is one."""
     if leg != vehicle.stop_leg:
@@ -68,7 +68,7 @@ def _via_lane(road: Road, vehicle: Record, leg: int, lane: int, goal: int, room:
     return before + _change_cost(road, vehicle, vehicle.stop_lane, goal, vehicle.length)
 
 
-@kernel
+@inlined
 def _weigh_leg(road: Road, vehicle: Record, route: Records, leg: int, room: float, choices: Choices) -> None:
     edge, link = road.edges[route[leg].edge], route[leg].link
     first, last = road.lanes[edge.first_lane], road.lanes[edge.first_lane + edge.lane_count - 1]
@@ -97,7 +97,7 @@ def _weigh_leg(road: Road, vehicle: Record, route: Records, leg: int, room: floa
         choices.cost[leg, index], choices.movement[leg, index] = best if best < NO_WAY else 0.0, way
 
 
-@kernel
+@large_kernel
 def weigh_lanes(
     road: Road, traffic: Traffic, slot: int, first_leg: int, room: float, choices: Choices
 ) -> None:
@@ -108,7 +108,7 @@ def weigh_lanes(
         _weigh_leg(road, vehicle, route, leg, min(room, length) if leg == first_leg else length, choices)
 
 
-@kernel
+@inlined
 def _put(path: Records, index: int, lane: int, leg: int, start: float, known: bool) -> None:
     entry = path[index]
     if not known or entry.leg != leg:
@@ -116,7 +116,7 @@ def _put(path: Records, index: int, lane: int, leg: int, start: float, known: bo
     entry.lane, entry.leg, entry.start = lane, leg, start
 
 
-@kernel
+@large_kernel
 def plan_path(road: Road, traffic: Traffic, slot: int, index: int, movement: int, choices: Choices) -> None:
     """Lay a vehicle's path anew from path lane `index`, which it leaves by `movement` unless that is -1.
 
@@ -150,10 +150,13 @@ def plan_path(road: Road, traffic: Traffic, slot: int, index: int, movement: int
             path[inside].exit = index
         movement = -1
     vehicle.path_size = index + 1
+    for index in range(first, vehicle.path_size - 1):
+        passed = road.lanes[path[index].lane]
+        path[index + 1].fastest_time = path[index].fastest_time + passed.length / speed_limit(passed, vehicle)
     _describe_visits(road, vehicle, path, first)
 
 
-@kernel
+@inlined
 def _still_fits(road: Road, vehicle: Record, route: Records, entry: Record) -> bool:
     if entry.movement < 0 or entry.leg + 1 >= vehicle.route_size:
         return False
@@ -166,7 +169,7 @@ def _still_fits(road: Road, vehicle: Record, route: Records, entry: Record) -> b
     return bool(on_course and same_edges and road.lanes[movement.target].edge == route[entry.leg + 1].edge)
 
 
-@kernel
+@inlined
 def _cramped_change(road: Road, vehicle: Record, path: Records, index: int) -> bool:
     """Whether the vehicle must change lane on path lane `index` while its rear is still in the junction."""
     return bool(
@@ -176,12 +179,12 @@ def _cramped_change(road: Road, vehicle: Record, path: Records, index: int) -> b
     )
 
 
-@kernel
+@inlined
 def _describe_visits(road: Road, vehicle: Record, path: Records, visit: int) -> None:
     while path[visit].movement >= 0:
         entry, beyond = path[visit], path[visit].exit
         keeps_junction = entry.ticket > 0 and entry.shape < 0
-        entry.shape = visit_shape(road, vehicle, path, visit)
+        entry.shape, entry.form = visit_shape(road, vehicle, path, visit)
         entry.clear = path[beyond].start + vehicle.length
         if _cramped_change(road, vehicle, path, beyond):
             entry.clear = max(entry.clear, path[beyond + 1].start + 0.1)

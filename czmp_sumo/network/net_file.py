@@ -30,6 +30,8 @@ from sumo_nets.errors import InputError
 
 MAX_LANES = 2_000_000
 DEFAULT_LANE_WIDTH = 3.2
+ALIKE = 0.031
+"""Drawings that differ by less, in m, count as the same. Files round to centimetres."""
 
 Attributes = dict[str, str]
 
@@ -102,6 +104,7 @@ class _Builder:
         self.first_lane: dict[str, int] = {}
         self.edge_ends: list[str] = []
         self.junctions: list[Junction] = []
+        self.centres: list[tuple[float, float]] = []
         self.connections: list[Attributes] = []
         self.features: list[tuple[str, str]] = []
 
@@ -111,6 +114,7 @@ class _Builder:
             self._add_edge(attributes, [lane.attrib for lane in element.iter("lane")])
         elif element.tag == "junction" and attributes.get("type") != "internal":
             kind, outline = attributes.get("type", "priority"), attributes.get("shape", "")
+            self.centres.append((float(attributes.get("x", 0)), float(attributes.get("y", 0))))
             self.junctions.append(Junction(attributes["id"], kind, outline, set(), set()))
         elif element.tag == "connection":
             self.connections.append(attributes)
@@ -173,6 +177,9 @@ class _Builder:
         lanes["first_movement"] = np.searchsorted(movements["source"], numbers, side="left")
         lanes["movement_end"] = np.searchsorted(movements["source"], numbers, side="right")
         lanes["fed"][movements["target"]] = True
+        ways = movements["source"].astype(np.int64) * len(lanes) + lanes["edge"][movements["target"]]
+        _, way, counts = np.unique(ways, return_inverse=True, return_counts=True)
+        movements["forked"] = counts[way] > 1
         road = Road(np.array(self.edges, EDGE), lanes, movements, np.array(self.points, POINT))
         return Network(road, self.edge_ids, self.lane_ids, self.junctions)
 
@@ -192,15 +199,25 @@ class _Builder:
         starts.sort(key=lambda start: start[0])
         return [self._movement(number, *start) for number, start in enumerate(starts)]
 
+    def _form(self, junction: int, lanes: list[int]) -> int:
+        (east, north), marks = self.centres[junction], []
+        for lane in lanes:
+            for x, y, position in self.points[
+                self.lanes[lane]["first_point"] : self.lanes[lane]["last_point"] + 1
+            ]:
+                marks += [round((x - east) / ALIKE), round((y - north) / ALIKE), round(position / ALIKE)]
+        return hash(tuple(marks))
+
     def _movement(
         self, number: int, source: int, target: int, via: int, connection: Attributes
     ) -> dict[str, Any]:
         place = self.lanes[source]["junction"]
         junction = self.junctions[place]
         allowed = self.lanes[source]["allowed"] & self.lanes[target]["allowed"]
-        length, inside = 0.0, via
+        length, inside, way = 0.0, via, []
         while inside >= 0 and (lane := self.lanes[inside])["edge"] < 0 and lane["movement"] != number:
             lane["junction"], lane["movement"] = place, number
+            way.append(inside)
             length, allowed, inside = length + lane["length"], allowed & lane["allowed"], lane["following"]
         if "tl" in connection:
             junction.signals.add(connection["tl"])
@@ -209,6 +226,7 @@ class _Builder:
         return {
             "length": length,
             "allowed": allowed,
+            "form": self._form(place, [source, *way, target]),
             "source": source,
             "target": target,
             "via": via,

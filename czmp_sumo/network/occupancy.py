@@ -2,7 +2,7 @@
 
 import math
 
-from czmp_sumo.compiled import Ints, kernel
+from czmp_sumo.compiled import Ints, inlined, kernel
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.traffic import Traffic, joined
 
@@ -33,7 +33,7 @@ def index_lanes(road: Road, traffic: Traffic, slots: Ints) -> None:
             member = vehicles[member].behind
 
 
-@kernel
+@inlined
 def _insert(traffic: Traffic, slot: int) -> None:
     vehicles = traffic.vehicles
     vehicle = vehicles[slot]
@@ -52,7 +52,7 @@ def _insert(traffic: Traffic, slot: int) -> None:
         use.last = slot
 
 
-@kernel
+@inlined
 def _mark_overhang(road: Road, traffic: Traffic, slot: int) -> None:
     vehicle, path = traffic.vehicles[slot], traffic.path[slot]
     rear, index = vehicle.along - vehicle.length, vehicle.index
@@ -72,7 +72,7 @@ def rearmost(traffic: Traffic, lane: int) -> tuple[int, float]:
     return use.overhang, use.overhang_rear if use.overhang >= 0 else math.inf
 
 
-@kernel
+@inlined
 def _find_leader(road: Road, traffic: Traffic, slot: int) -> None:
     vehicle, path = traffic.vehicles[slot], traffic.path[slot]
     use = traffic.lane_use[vehicle.lane]
@@ -90,7 +90,7 @@ def _find_leader(road: Road, traffic: Traffic, slot: int) -> None:
             return
         other, rear = rearmost(traffic, path[index].lane)
         if other >= 0 and other != slot:
-            # A rear that is still on another approach is not on this path, unless it was put there at departure.
+            # A rear still on another approach is not on this path, unless it was put there at departure.
             if traffic.vehicles[other].index > 0:
                 rear = max(rear, 0.0)
             vehicle.leader, vehicle.gap = other, path[index].start + rear - vehicle.along

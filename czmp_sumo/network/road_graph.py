@@ -43,11 +43,13 @@ LANE = record_type(
 MOVEMENT = record_type(
     length="f8",
     allowed="i8",
+    form="i8",  # the same for movements that, with the lanes at their ends, lie alike in their junctions
     source="i4",
     target="i4",
     via="i4",  # its first lane inside the junction
     junction="i4",
     gated="?",  # a level crossing's barrier, which SUMO works, can close it
+    forked="?",  # another movement leads from the same lane to the same edge
 )
 """One way through a junction, from a lane to a lane."""
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from czmp_sumo.compiled import Ints, Records, grown, kernel, record_type
+from czmp_sumo.compiled import Ints, Record, Records, grown, kernel, record_type
 from czmp_sumo.network.road_graph import Road
 
 VEHICLE = record_type(
@@ -28,8 +28,17 @@ VEHICLE = record_type(
     leader="i4",  # the next body on its path, across lane ends
     gap="f8",  # bumper to bumper, to the leader
     standing_time="f8",  # since it last moved or served a stop
+    stalled_time="f8",  # for which it has been told to drive and has not
+    # Planned by the method.
+    delay="f8",
+    delay_origin="f8",  # the time of the plan, less the fastest time to where the vehicle then was
+    headway="f8",
+    wanted="f8",  # speed for the coming step, before the safety rules
+    predecessor="i4",  # whom it adapts its speed to
     # Sent to SUMO.
-    command="f8",  # speed for the coming step, or, while measuring, for the one just made; -1 leaves it to SUMO
+    command="f8",  # speed for the coming step, or, while measuring, for the last one; -1 leaves it to SUMO
+    lane_change="i4",  # 1 or -1 to the lane with the next higher or lower index
+    waits_for="i4",  # who limits its command most
     # Its type.
     length="f8",
     width="f8",
@@ -57,15 +66,18 @@ VEHICLE = record_type(
 
 PATH_LANE = record_type(
     start="f8",  # along
+    fastest_time="f8",  # from the start of the path to the start of the lane, at the speed limit
     lane="i4",
     leg="i4",  # index into the route
-    # The rest describes the visit at the end of the lane. Inside a junction and on the last lane there is none.
+    # The rest describes the visit at the lane's end. Inside a junction and on the last lane there is none.
     movement="i4",  # if it leaves from another lane of the edge, the vehicle has yet to change lane
     exit="i4",  # path index of the lane beyond the junction
     clear="f8",  # along, of the front, at which the body has left the junction
-    shape="i8",  # the same for visits that sweep the same cells; negative for one that needs the whole junction
+    shape="i8",  # the same for visits that sweep the same cells; negative if it needs the whole junction
+    form="i8",  # the same also for such visits of junctions that are drawn alike
     ticket="i8",  # positive once it has been granted the junction; lower tickets pass first
     wish="f8",  # when the method wants it to enter the junction; NaN for as soon as it can
+    wish_speed="f8",  # and how fast, if the method plans that
 )
 
 LEG = record_type(edge="i4", link="i4")
@@ -108,6 +120,21 @@ def with_room(traffic: Traffic, slots: int, route_size: int) -> Traffic:
     route = grown(traffic.route, len(vehicles), route_size)
     path = grown(traffic.path, len(vehicles), 3 * route.shape[1])  # netconvert splits a turn once at most
     return traffic._replace(vehicles=vehicles, route=route, path=path)
+
+
+@kernel
+def speed_limit(lane: Record, vehicle: Record) -> float:
+    """The highest speed of a vehicle on a lane."""
+    return float(max(min(lane.limit * vehicle.speed_factor, vehicle.top_speed), 0.01))
+
+
+@kernel
+def fastest_time(road: Road, vehicle: Record, path: Records, index: int, along: float) -> float:
+    """Time at the speed limit from the start of a path to a place on or after its lane `index`."""
+    while index + 1 < vehicle.path_size and path[index + 1].start < along:
+        index += 1
+    entry = path[index]
+    return float(entry.fastest_time + (along - entry.start) / speed_limit(road.lanes[entry.lane], vehicle))
 
 
 @kernel

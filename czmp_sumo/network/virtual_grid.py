@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from czmp_sumo.compiled import Floats, Record, Records, kernel, record_type
+from czmp_sumo.compiled import Floats, Record, Records, inlined, kernel, large_kernel, record_type
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.traffic import Traffic, joined
@@ -55,13 +55,13 @@ def empty_grid(road: Road) -> Grid:
     return Grid(np.zeros(size, CROSSING), np.zeros((2, MAX_POSES), POSE), np.zeros((MAX_CELLS, 2)))
 
 
-@kernel
+@inlined
 def _mixed(value: int, more: int) -> int:
     value = ((value ^ more) * HASH_FACTOR) & HASH_MASK
     return value ^ (value >> 29)
 
 
-@kernel
+@inlined
 def _span(road: Road, vehicle: Record, path: Records, visit: int) -> tuple[int, int]:
     """First and last path index of the lanes that the body is on during a visit."""
     first, last = visit, path[visit].exit
@@ -76,19 +76,24 @@ def _span(road: Road, vehicle: Record, path: Records, visit: int) -> tuple[int, 
 
 
 @kernel
-def visit_shape(road: Road, vehicle: Record, path: Records, visit: int) -> int:
-    """A positive number that two visits share when they sweep the same cells."""
+def visit_shape(road: Road, vehicle: Record, path: Records, visit: int) -> tuple[int, int]:
+    """Two positive numbers. Visits share the first when they sweep the same cells, and the second also when
+    they do so at different junctions that are drawn alike."""
     first, last = _span(road, vehicle, path, visit)
-    shape = _mixed(
-        _mixed(1, path[visit].movement), int(vehicle.length * 100) << 20 | int(vehicle.width * 100)
+    size, movement = (
+        _mixed(1, int(vehicle.length * 100) << 20 | int(vehicle.width * 100)),
+        path[visit].movement,
     )
+    shape, form = _mixed(size, movement), _mixed(size, road.movements[movement].form)
     for index in range(first, last + 1):
         if index != visit:
             shape = _mixed(shape, path[index].lane)
-    return shape | 1
+        if not visit <= index <= path[visit].exit:
+            form = _mixed(form, path[index].lane)
+    return shape | 1, form | 1
 
 
-@kernel
+@inlined
 def _path_point(
     road: Road, path: Records, visit: int, span: tuple[int, int], along: float
 ) -> tuple[float, float]:
@@ -101,7 +106,7 @@ def _path_point(
     return lane_point(road, lane, along - path[index].start)
 
 
-@kernel
+@large_kernel
 def sweep(road: Road, traffic: Traffic, slot: int, visit: int, poses: Records) -> int:
     """Fill `poses` with the places of a body from the stop line until it has left; return their number."""
     vehicle, path = traffic.vehicles[slot], traffic.path[slot]
@@ -128,13 +133,13 @@ def sweep(road: Road, traffic: Traffic, slot: int, visit: int, poses: Records) -
     return count
 
 
-@kernel
+@inlined
 def _moved(one: Record, other: Record) -> float:
     front = math.hypot(one.front_x - other.front_x, one.front_y - other.front_y)
     return max(front, math.hypot(one.rear_x - other.rear_x, one.rear_y - other.rear_y))
 
 
-@kernel
+@inlined
 def _bounds(poses: Records, reach: float) -> tuple[float, float, float, float]:
     west = south = math.inf
     east = north = -math.inf
@@ -154,7 +159,7 @@ class Frame(NamedTuple):
     rows: int
 
 
-@kernel
+@inlined
 def _shared_frame(first: Records, second: Records, reach: float) -> Frame:
     one, other = _bounds(first, reach), _bounds(second, reach)
     west, south = max(one[0], other[0]), max(one[1], other[1])
@@ -165,7 +170,7 @@ def _shared_frame(first: Records, second: Records, reach: float) -> Frame:
     return Frame(west - west % cell, south - south % cell, cell, int(wide / cell) + 2, int(high / cell) + 2)
 
 
-@kernel
+@inlined
 def _slab(slope: float, offset: float, low: float, high: float) -> tuple[float, float]:
     """The x for which `slope * x + offset` lies between `low` and `high`."""
     if abs(slope) < 1e-9:
@@ -198,7 +203,7 @@ def covered_columns(frame: Frame, pose: Record, width: float, row: int) -> tuple
     return max(math.ceil(low), 0), min(math.floor(high) + 1, frame.columns)
 
 
-@kernel
+@inlined
 def _paint(frame: Frame, cells: Floats, poses: Records, width: float) -> None:
     for cell in range(frame.columns * frame.rows):
         cells[cell, 0] = -1.0
@@ -212,7 +217,7 @@ def _paint(frame: Frame, cells: Floats, poses: Records, width: float) -> None:
                 cells[cell, 1] = pose.past_line
 
 
-@kernel
+@inlined
 def _overlay(frame: Frame, cells: Floats, poses: Records, width: float, found: Record) -> None:
     for pose in poses:
         enters, leaves = math.inf, -math.inf
@@ -226,7 +231,7 @@ def _overlay(frame: Frame, cells: Floats, poses: Records, width: float, found: R
             _widen(found, enters, leaves, pose.past_line, pose.past_line)
 
 
-@kernel
+@inlined
 def _widen(found: Record, first_enters: float, first_leaves: float, enters: float, leaves: float) -> None:
     """Add to a crossing that the two meet in these ranges, give or take what the stride may have missed."""
     found.crosses = True
@@ -237,7 +242,7 @@ def _widen(found: Record, first_enters: float, first_leaves: float, enters: floa
     found.lead = max(found.lead, first_leaves - enters + STRIDE / 2)
 
 
-@kernel
+@large_kernel
 def _work_out(
     road: Road, traffic: Traffic, grid: Grid, one: tuple[int, int], other: tuple[int, int], found: Record
 ) -> None:
@@ -268,11 +273,9 @@ def crossing(
     road: Road, traffic: Traffic, grid: Grid, first: tuple[int, int], second: tuple[int, int]
 ) -> Record:
     """How two visits of one junction, each a (slot, path index), meet. The next call may overwrite it."""
-    first_shape, second_shape = (
-        traffic.path[first[0], first[1]].shape,
-        traffic.path[second[0], second[1]].shape,
-    )
-    key = _mixed(_mixed(1, first_shape) + 1, second_shape) + 1
+    one, other = traffic.path[first[0], first[1]], traffic.path[second[0], second[1]]
+    forms = (one.form, other.form) if one.shape > 0 and other.shape > 0 else (one.shape, other.shape)
+    key = _mixed(_mixed(1, forms[0]) + 1, forms[1]) + 1
     found = grid.table[key & (len(grid.table) - 1)]
     if found.key != key:
         _work_out(road, traffic, grid, first, second, found)

@@ -1,0 +1,89 @@
+"""A run's progress bar and its table of results."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import typer
+
+if TYPE_CHECKING:
+    from czmp_sumo.simulation.controller import Controller
+    from czmp_sumo.simulation.runner import Watcher
+
+FIGURES = (
+    ("attr", "ATTR (travel time / fastest)", ".3f"),
+    ("adttc", "ADTTC (risk, lower is safer)", ",.1f"),
+    ("mean_trip_s", "Mean trip, wait to enter included (s)", ",.1f"),
+    ("within_alpha_share", "Trips within α", ".1%"),
+    ("collisions", "Collisions", ","),
+    ("teleports", "Teleports", ","),
+    ("hard_brakes", "Hard brakes", ","),
+    ("controlled_share", "Junction passages ordered", ".1%"),
+    ("overridden_share", "Steps slowed by SUMO", ".2%"),
+    ("uiu_max", "UIU, highest", ".4f"),
+)
+ONLY_IF_ANY = (
+    ("removed", "Vehicles removed on the way"),
+    ("dropped", "Vehicles dropped by SUMO"),
+    ("detours", "Detours out of a gridlock"),
+    ("slowed_entries", "Vehicles entered slower than asked"),
+)
+
+
+@contextmanager
+def progress_bar(title: str, quiet: bool, end: float = -1) -> Iterator[list["Watcher"]]:
+    """A watcher that shows how far a run is, on a terminal. Without an end it counts trips."""
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+
+    console = Console(stderr=True)
+    if quiet or not console.is_terminal:
+        yield []
+        return
+    columns = (
+        TextColumn(title, markup=False),
+        BarColumn(),
+        TextColumn("{task.description}"),
+        TimeElapsedColumn(),
+    )
+    with Progress(*columns, console=console, transient=True, refresh_per_second=4) as progress:
+        task = progress.add_task("loading", total=None)
+
+        def show(controller: "Controller") -> None:
+            if controller.planned:
+                world, simulation = controller.world, controller.link.simulation
+                last = end if end >= 0 else simulation.getEndTime()
+                driving, done = len(world.scene.traffic.present), controller.finished_trips
+                share = (
+                    world.time / last if last > 0 else done / max(done + simulation.getMinExpectedNumber(), 1)
+                )
+                text = f"{world.time:,.0f} s, {driving:,} driving, {done:,} arrived"
+                progress.update(task, total=1, completed=min(share, 0.999), description=text)
+
+        yield [show]
+
+
+def print_summary(summary: Mapping[str, Any], out: Path) -> None:
+    """The main figures, with all that should make a reader wary of them."""
+    rows = [("Trips arrived", f"{summary['arrived']:,} of {summary['loaded']:,}")]
+    rows += [
+        (label, "-" if summary[key] is None else format(summary[key], form)) for key, label, form in FIGURES
+    ]
+    rows += [(label, f"{summary[key]:,}") for key, label in ONLY_IF_ANY if summary[key]]
+    if summary["left_to_sumo"]:
+        rows.append(("Junctions left to SUMO", f"{len(summary['left_to_sumo']):,}"))
+    rows.append(("Computing time (s)", f"{summary['timing']['wall_s']:,.1f}"))
+    typer.echo(f"{summary['method']} on {summary['scenario']}")
+    for label, value in rows:
+        typer.echo(f"  {label:<40}{value:>18}")
+    if not summary["complete"]:
+        hint = (
+            " Add --end -1 to let all arrive."
+            if summary["stop_reason"] == "end" and summary["unfinished"]
+            else ""
+        )
+        typer.echo(
+            f"INCOMPLETE: {summary['unfinished'] + summary['dropped']:,} trips did not end, and ATTR leaves them out.{hint}"
+        )
+    typer.echo(f"Results are in {out}")

@@ -1,0 +1,43 @@
+"""An ICR-style baseline: each junction decides alone, in each step, between the first vehicles of its lanes."""
+
+import math
+
+from czmp_sumo.compiled import kernel
+from czmp_sumo.methods.base import Method
+from czmp_sumo.network.traffic import speed_limit
+from czmp_sumo.planning.cruising import quickest
+from czmp_sumo.planning.kinematics import gentle_decel
+from czmp_sumo.planning.queues import line_up
+from czmp_sumo.planning.scene import Scene
+from czmp_sumo.planning.world import World
+
+
+class Icr(Method):
+    """Intersection Conflict Resolution, with CZMP's motion model and no delays."""
+
+    def plan(self, world: World) -> None:
+        line_up(world.scene, False)
+        _compete(world.scene)
+
+    def _interval(self, world: World) -> float:
+        return world.step_length
+
+
+@kernel
+def _compete(scene: Scene) -> None:
+    """The first vehicle of each lane that has no ticket asks for the time at which it can be at the line."""
+    for slot in scene.traffic.present:
+        vehicle, path, visit = (
+            scene.traffic.vehicles[slot],
+            scene.traffic.path[slot],
+            scene.order.turns[slot].berth,
+        )
+        if visit < 0 or path[visit].movement < 0:
+            continue
+        path[visit].wish = math.inf
+        if scene.order.queues[path[visit].lane].first == slot:
+            limit = speed_limit(scene.road.lanes[path[visit].lane], vehicle)
+            turn_limit = min(limit, speed_limit(scene.road.lanes[path[visit + 1].lane], vehicle))
+            distance, decel = path[visit + 1].start - vehicle.along, gentle_decel(scene.settings, vehicle)
+            seconds, _ = quickest(vehicle.speed, max(distance, 0.0), limit, turn_limit, vehicle.accel, decel)
+            path[visit].wish = scene.settings.time + seconds

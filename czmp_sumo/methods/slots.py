@@ -1,0 +1,22 @@
+"""`slots`: book crossing times that each vehicle can really reach, and drive to them."""
+
+from czmp_sumo.methods.base import Method
+from czmp_sumo.planning.booking import book_crossings
+from czmp_sumo.planning.cruising import meet_bookings
+from czmp_sumo.planning.world import World
+
+REBOOKING = 2.0
+"""All crossings are booked anew after so many seconds, or after the update interval if that is shorter."""
+
+
+class Slots(Method):
+    """See docs/slots.md."""
+
+    def plan(self, world: World) -> None:
+        world.scene = book_crossings(world.scene)
+
+    def move(self, world: World) -> None:
+        meet_bookings(world.scene)
+
+    def _interval(self, world: World) -> float:
+        return min(REBOOKING, world.parameters.update_interval)

@@ -1,0 +1,1 @@
+"""The planning algorithms: arrays in, arrays out, and nothing of SUMO."""

@@ -1,0 +1,104 @@
+"""Algorithm 3: follow the predecessor by the Intelligent Driver Model, at the headway that meets the delay."""
+
+import math
+
+from czmp_sumo.compiled import Record, inlined, kernel
+from czmp_sumo.network.traffic import fastest_time
+from czmp_sumo.planning.kinematics import STOP_MARGIN, gentle_decel, travel
+from czmp_sumo.planning.safety import current_limit
+from czmp_sumo.planning.scene import Scene, Settings
+
+Obstacle = tuple[float, float]
+"""The gap to something ahead, and its speed."""
+NOTHING = (math.inf, 0.0)
+
+
+@inlined
+def _pressure(settings: Settings, vehicle: Record, obstacle: Obstacle, headway: float) -> float:
+    """IDM's interaction term: the desired gap (Eq. 7) over the real one, squared."""
+    gap, speed = obstacle
+    if gap <= 0:
+        return math.inf
+    closing = (vehicle.speed - speed) / (2 * math.sqrt(vehicle.accel * settings.comfortable_decel))
+    return float(((vehicle.min_gap + max(vehicle.speed * (headway + closing), 0.0)) / gap) ** 2)
+
+
+@inlined
+def _find_predecessor(scene: Scene, slot: int, headway: float) -> tuple[Obstacle, Obstacle]:
+    """Set the front vehicle that leaves the lowest acceleration, and return two ways to heed it.
+
+    At a junction, a vehicle may stop before the other's cells or follow its rear as if on one lane.
+    """
+    settings, vehicles = scene.settings, scene.traffic.vehicles
+    vehicle, highest, ways = vehicles[slot], 0.0, (NOTHING, NOTHING)
+    vehicle.predecessor = vehicle.leader
+    if vehicle.leader >= 0:
+        leader = (vehicle.gap, vehicles[vehicle.leader].speed)
+        highest, ways = _pressure(settings, vehicle, leader, headway), (leader, leader)
+    number = scene.order.turns[slot].first_yield
+    while number >= 0:
+        given = scene.order.yields[number]
+        other = vehicles[given.other]
+        line = (given.stop - STOP_MARGIN + vehicle.min_gap - vehicle.along, 0.0)
+        rear = (other.along + given.offset - vehicle.along, other.speed)
+        pressure = min(
+            _pressure(settings, vehicle, line, headway), _pressure(settings, vehicle, rear, headway)
+        )
+        if pressure > highest:
+            highest, ways, vehicle.predecessor = pressure, (line, rear), given.other
+        number = given.following
+    return ways
+
+
+@inlined
+def _next_speed(
+    settings: Settings, vehicle: Record, free: float, ways: tuple[Obstacle, Obstacle], headway: float
+) -> float:
+    """Eq. 6. It brakes harder than is comfortable only as far as the speed difference demands."""
+    one, other = (
+        _pressure(settings, vehicle, ways[0], headway),
+        _pressure(settings, vehicle, ways[1], headway),
+    )
+    gap, speed = ways[0] if one <= other else ways[1]
+    needed = max(vehicle.speed - speed, 0.0) ** 2 / (2 * max(gap - vehicle.min_gap, 0.1))
+    accel = max(vehicle.accel * (free - min(one, other)), -max(gentle_decel(settings, vehicle), needed))
+    return float(max(vehicle.speed + accel * settings.step, 0.0))
+
+
+@inlined
+def _free_term(scene: Scene, vehicle: Record) -> float:
+    share, exponent = vehicle.speed / current_limit(scene, vehicle), scene.settings.accel_exponent
+    return float(1 - ((share * share) ** 2 if exponent == 4 else share**exponent))
+
+
+@kernel
+def keep_headways(scene: Scene) -> None:
+    """Set each vehicle's wanted speed by IDM, at the `headway` that it has been given."""
+    for slot in scene.traffic.present:
+        vehicle = scene.traffic.vehicles[slot]
+        ways = _find_predecessor(scene, slot, vehicle.headway)
+        vehicle.wanted = _next_speed(
+            scene.settings, vehicle, _free_term(scene, vehicle), ways, vehicle.headway
+        )
+
+
+@kernel
+def meet_delays(scene: Scene) -> None:
+    """Set each vehicle's wanted speed by IDM, at the headway that brings its delay closest to the plan's."""
+    settings = scene.settings
+    steps = int((settings.ttc_threshold - settings.ttc_min) / settings.headway_step + 1e-9)
+    for slot in scene.traffic.present:
+        vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
+        ways, free = _find_predecessor(scene, slot, settings.ttc_min), _free_term(scene, vehicle)
+        best = math.inf
+        for step in range(steps + 1):
+            headway = settings.ttc_min + step * settings.headway_step
+            speed = _next_speed(settings, vehicle, free, ways, headway)
+            along = vehicle.along + travel(settings, vehicle.speed, speed)
+            due = vehicle.delay_origin + fastest_time(scene.road, vehicle, path, vehicle.index, along)
+            excess = settings.time + settings.step - due - vehicle.delay
+            if abs(excess) >= best:
+                break  # the delay only grows with the headway
+            best, vehicle.headway, vehicle.wanted = abs(excess), headway, speed
+            if excess >= 0:
+                break

@@ -1,0 +1,96 @@
+"""What a method sees of the simulation, and how it states its plan."""
+
+import time
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from czmp_sumo.compiled import Records, grown
+from czmp_sumo.network.lane_paths import choices_for
+from czmp_sumo.network.road_graph import Network
+from czmp_sumo.network.traffic import empty_traffic, with_room
+from czmp_sumo.network.virtual_grid import empty_grid
+from czmp_sumo.parameters import Parameters
+from czmp_sumo.planning.conflict_graph import ConflictGraph, build_conflict_graph
+from czmp_sumo.planning.delays import wish_arrivals
+from czmp_sumo.planning.scene import Scene, Settings, empty_order
+from sumo_nets.errors import InputError
+
+
+class World:
+    """The traffic at one moment. docs/library.md lists the members that other programs may rely on."""
+
+    def __init__(self, network: Network, parameters: Parameters, step_length: float, ballistic: bool) -> None:
+        self.network, self.parameters, self.step_length = network, parameters, step_length
+        road, shared = network.road, {name: getattr(parameters, name) for name in Settings._fields[4:]}
+        settings = Settings(time=0.0, step=step_length, ballistic=ballistic, longest=0.0, **shared)
+        order = empty_order(road, len(network.junctions))
+        self.scene = Scene(road, empty_traffic(road), empty_grid(road), order, settings)
+        self.choices = choices_for(road, self.scene.traffic)
+        self.slot_ids: NDArray[Any] = np.zeros(0, object)
+        self.seconds: defaultdict[str, float] = defaultdict(float)
+        """Computing time so far, by what it was spent on."""
+        self.make_room(16, 4)
+
+    @property
+    def time(self) -> float:
+        """SUMO's clock, in s."""
+        return self.scene.settings.time
+
+    @property
+    def vehicle_ids(self) -> list[str]:
+        """The vehicles on the road, in the order of `vehicles`."""
+        return list(self.slot_ids[self.scene.traffic.present])
+
+    @property
+    def vehicles(self) -> Records:
+        """A copy of the records of the vehicles on the road."""
+        return self.scene.traffic.vehicles[self.scene.traffic.present]
+
+    def conflict_graph(self) -> ConflictGraph:
+        """The conflict zone graph of this moment (Algorithm 1)."""
+        return build_conflict_graph(self.scene)
+
+    def set_delays(self, graph: ConflictGraph, delays: ArrayLike) -> None:
+        """Give each vertex of the graph its delay, in s, and with it its place at the junctions ahead."""
+        wish_arrivals(self.scene, graph.slots, _one_each(delays, len(graph.slots), "delays"))
+
+    def set_speeds(self, speeds: ArrayLike) -> None:
+        """Ask for these speeds in the coming step, in m/s and in the order of `vehicles`."""
+        traffic = self.scene.traffic
+        traffic.vehicles["wanted"][traffic.present] = _one_each(speeds, len(traffic.present), "speeds")
+
+    def make_room(self, slots: int, route_size: int) -> None:
+        """Grow the arrays to hold this many vehicles, and a route of this many edges."""
+        scene = self.scene
+        if slots > len(scene.traffic.vehicles) or route_size > scene.traffic.route.shape[1]:
+            traffic = with_room(scene.traffic, slots, route_size)
+            order = scene.order._replace(turns=grown(scene.order.turns, len(traffic.vehicles)))
+            self.scene, self.choices = (
+                scene._replace(traffic=traffic, order=order),
+                choices_for(scene.road, traffic),
+            )
+            self.slot_ids = grown(self.slot_ids, len(traffic.vehicles))
+
+    def change_settings(self, **changes: Any) -> None:
+        self.scene = self.scene._replace(settings=self.scene.settings._replace(**changes))
+
+    @contextmanager
+    def timed(self, purpose: str) -> Iterator[None]:
+        """Add the time that a block takes to `seconds`."""
+        start = time.perf_counter()
+        yield
+        self.seconds[purpose] += time.perf_counter() - start
+
+
+def _one_each(given: ArrayLike, count: int, what: str) -> NDArray[np.float64]:
+    values = np.array(given, np.float64)
+    if values.shape != (count,):
+        raise InputError(f"The method gave {what} of shape {values.shape}, but there are {count} vehicles.")
+    if not (values >= 0).all() or not np.isfinite(values).all():
+        raise InputError(f"The method gave {what} that are negative or not finite.")
+    return values
