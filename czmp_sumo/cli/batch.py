@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from czmp_sumo.cli.options import Quiet
 from sumo_nets.errors import InputError, RunError
 
 if TYPE_CHECKING:
@@ -12,7 +13,6 @@ if TYPE_CHECKING:
     from czmp_sumo.experiments.batch.runner import Options
 
 Jobs = Annotated[int | None, typer.Option(min=1, help="Processes at once. Default: one for each core.")]
-Quiet = Annotated[bool, typer.Option("--quiet", help="Print nothing but errors.")]
 
 
 def command(

@@ -5,8 +5,8 @@ from typing import Annotated, Any
 
 import typer
 
-from czmp_sumo.cli.batch import Jobs, Quiet, carry_out
-from czmp_sumo.cli.options import End, Overwrite, Seed, SumoOptions, with_parameters
+from czmp_sumo.cli.batch import Jobs, carry_out
+from czmp_sumo.cli.options import End, Overwrite, Quiet, Seed, SumoOptions, with_parameters
 
 
 @with_parameters

@@ -55,12 +55,12 @@ def execute(job: Job, stop: Event | None = None) -> Outcome:
         done = call(
             Call([*arguments, *job.options], copy / job.cwd, scratch, job.timeout, imports), stop or Event()
         )
-        files = {
-            **_sumo_outputs(job, copy),
-            **_read_all(out),
-            LOG: done.output.replace(str(copy), "").encode(),
-        }
-    return Outcome(done.problem.replace(str(copy), ""), done.status is None, code, files)
+        output, problem = (
+            text.replace(str(copy), "").replace(str(out), "the run's folder")
+            for text in (done.output, done.problem)
+        )
+        files = {**_sumo_outputs(job, copy), **_read_all(out), LOG: output.encode()}
+    return Outcome(problem, done.status is None, code, files)
 
 
 def _unpack(job: Job, copy: Path) -> None:

@@ -50,7 +50,7 @@ class Ledger:
             summary = read_json(made / SUMMARY) | {"scenario": entry.label, "method": entry.run.method.name}
             write_json(made / SUMMARY, summary)
             status = status_of(summary)
-        message = outcome.problem or summary.get("message") or None
+        message = summary.get("message") or outcome.problem or None
         record = {
             "run": entry.describe(),
             "inputs": inputs,

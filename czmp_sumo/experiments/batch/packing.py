@@ -1,14 +1,31 @@
 """Gather a run's input files into a job."""
 
 import os
+import re
 from collections.abc import Sequence
+from html import unescape
 from pathlib import Path
+from urllib.parse import unquote
 from xml.etree import ElementTree
 
 from czmp_sumo.experiments.batch.checks import located, relative
 from czmp_sumo.experiments.batch.jobs import Job
 from czmp_sumo.experiments.batch.plan import Run
-from data_prep.streams import files_under, reading
+from czmp_sumo.simulation.config import input_files
+from data_prep.streams import decompressed, files_under, reading
+
+INCLUDE = re.compile(rb"""<include\s+href\s*=\s*(["'])(.*?)\1""")
+
+
+def scenario_inputs(config: Path) -> list[Path]:
+    """A config, the files that it names, and those that they include."""
+    files = input_files(config)
+    for file in files:
+        with reading(file), file.open("rb") as stream:
+            names = INCLUDE.findall(decompressed(stream).read())
+        included = dict.fromkeys(located(file.parent / unescape(os.fsdecode(name))) for _, name in names)
+        files += [path for path in included if path.is_file() and path not in files]
+    return files
 
 
 def run_inputs(run: Run, scenario_files: Sequence[Path]) -> list[Path]:
@@ -55,6 +72,8 @@ def _portable(config: Path, inputs: Sequence[Path]) -> bytes:
     for element in root.iter():
         for key in {"value", "v"}.intersection(element.keys()):
             items = element.attrib[key].split(",")
-            found = [places.get(os.path.realpath(config.parent / item.strip()), item) for item in items]
+            found = [
+                places.get(os.path.realpath(config.parent / unquote(item.strip())), item) for item in items
+            ]
             element.set(key, ",".join(found))
     return bytes(ElementTree.tostring(root, encoding="utf-8"))

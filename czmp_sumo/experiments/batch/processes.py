@@ -45,7 +45,7 @@ def call(what: Call, stop: Event) -> Exit:
         with subprocess.Popen(
             [sys.executable, "-I", "-S", str(GUARD), str(what.scratch), *command],
             cwd=what.cwd,
-            env=_environment(what.imports),
+            env=_environment(what),
             stdin=subprocess.PIPE,
             stdout=log,
             stderr=log,
@@ -64,12 +64,13 @@ def _wait(guard: "subprocess.Popen[bytes]", deadline: float, stop: Event) -> int
     return None
 
 
-def _environment(imports: Sequence[Path]) -> dict[str, str]:
+def _environment(what: Call) -> dict[str, str]:
     inherited = [
         Path(entry).resolve() for entry in os.environ.get("PYTHONPATH", "").split(os.pathsep) if entry
     ]
-    search = os.pathsep.join(map(str, [PACKAGE_ROOT, *imports, *inherited]))
-    return {**os.environ, "PYTHONPATH": search, "PYTHONUNBUFFERED": "1", "PYTHONIOENCODING": "utf-8"}
+    search = os.pathsep.join(map(str, [PACKAGE_ROOT, *what.imports, *inherited]))
+    python = {"PYTHONPATH": search, "PYTHONUNBUFFERED": "1", "PYTHONIOENCODING": "utf-8"}
+    return {**os.environ, **python, "TMPDIR": str(what.scratch)}
 
 
 def _problem(status: int | None, output: str, timeout: float) -> str:

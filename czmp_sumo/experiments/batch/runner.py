@@ -11,14 +11,13 @@ from czmp_sumo.experiments.batch import building
 from czmp_sumo.experiments.batch.fingerprints import digest_code, digest_files
 from czmp_sumo.experiments.batch.jobs import Outcome, execute
 from czmp_sumo.experiments.batch.ledger import Ledger
-from czmp_sumo.experiments.batch.packing import pack, run_inputs
+from czmp_sumo.experiments.batch.packing import pack, run_inputs, scenario_inputs
 from czmp_sumo.experiments.batch.plan import Batch, Entry
 from czmp_sumo.experiments.batch.pools import Pool, cluster_pool, local_pool
 from czmp_sumo.experiments.batch.progress import Progress
 from czmp_sumo.experiments.batch.store import Store, open_store
 from czmp_sumo.experiments.names import counted
 from czmp_sumo.experiments.table import FAILED, TIMEOUT, Row, Table
-from czmp_sumo.simulation.config import input_files
 from sumo_nets.errors import InputError, RunError
 
 KEPT, NEW = "finished earlier", "new"
@@ -68,7 +67,7 @@ class _Runner:
         """Build what is missing, and return the runs that have to be made."""
         missing = building.unbuilt(entries, self._store, self._accepts)
         problems = building.build(missing, self._store, pool, self._progress)
-        scenario_files = cache(input_files)
+        scenario_files = cache(scenario_inputs)
         tasks = []
         for entry in entries:
             if problem := problems.get(entry.run.scenario_name):

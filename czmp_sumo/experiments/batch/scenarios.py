@@ -137,7 +137,7 @@ def _grid_checks(_: Path) -> dict[str, Check]:
 
     return {
         "grid": choice(GRIDS),
-        "volume": number(1, 1_000_000, whole=True),
+        "volume": number(1, 100_000, whole=True),
         "distribution": choice(DISTRIBUTIONS),
         "duration": DURATION,
         "size": number(SIZES[0], SIZES[-1], whole=True),
