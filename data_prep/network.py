@@ -62,6 +62,7 @@ def build_network(roads: CutMap, type_files: Sequence[Path], folder: Path, name:
         clusters = [] if useless else _close_junctions(net, roads.gates)
         if not useless and not clusters:
             break
+        _forget_roundabouts(folder / NETWORK, set().union(*clusters))
         joins = [Element("join", nodes=" ".join(sorted(cluster))) for cluster in clusters]
         net = _amend(folder, joins, useless)
     layouts = signal_layouts(net.getNodes()).items()
@@ -84,6 +85,17 @@ def _amend(folder: Path, changes: Sequence[Element], useless: Sequence[str]) -> 
         (folder / "useless.txt").write_text("\n".join(useless), encoding="utf-8")
         options.append("--remove-edges.input-file=useless.txt")
     return _convert(folder, options)
+
+
+def _forget_roundabouts(network: Path, junctions: set[str]) -> None:
+    """netconvert 1.28 crashes when a join swallows an edge of a roundabout. It guesses what is left anew."""
+    tree = ElementTree(file=network)
+    root = tree.getroot()
+    stale = [item for item in root.findall("roundabout") if junctions & set(item.attrib["nodes"].split())]
+    for roundabout in stale:
+        root.remove(roundabout)
+    if stale:
+        tree.write(network, encoding="utf-8")
 
 
 def _close_junctions(net: Net, gates: set[int]) -> list[set[str]]:

@@ -1,3 +1,5 @@
+from xml.etree import ElementTree
+
 import pytest
 
 from data_prep.cutting import GATE_LENGTH, cut_map
@@ -5,6 +7,7 @@ from data_prep.network import build_network, gate_edges
 from data_prep.osm_files import collect_roads
 from data_prep.road_types import defaults_for, type_file
 from sumo_nets.errors import InputError
+from sumo_nets.scenario import NETWORK
 
 
 def convert(town, folder):
@@ -77,6 +80,26 @@ def test_wide_streets_get_city_defaults_and_a_signal_where_they_cross(make_town,
     [edge] = between(net, 112, 122)
     assert (edge.getLaneNumber(), edge.getSpeed()) == (3, pytest.approx(50 / 3.6, abs=0.01))
     assert [light.getID() for light in net.getTrafficLights()] == ["122"]
+
+
+def test_close_arms_of_a_roundabout_become_one_junction(town, tmp_path):
+    ring = {920: (440, 450), 921: (450, 440), 922: (490, 450), 923: (450, 490)}
+    town.nodes.update({number: (town.degrees(*place), {}) for number, place in ring.items()})
+    for way, near, far in ((12, 920, 922), (22, 921, 923)):
+        points, tags = town.ways[way]
+        town.ways[way], town.ways[way + 20] = ([*points[:2], near], tags), ([far, *points[3:]], tags)
+    town.ways[92] = [*ring, 920], {"highway": "residential", "junction": "roundabout", "lanes": "2"}
+    net, _ = convert(town, tmp_path)
+    assert between(net, "cluster_920_921", 922)
+
+
+def test_large_crossing_gives_each_approach_its_own_green(town, tmp_path):
+    town.tag(12, highway="primary")
+    town.tag(22, highway="primary")
+    convert(town, tmp_path)
+    states = [phase.get("state") for phase in ElementTree.parse(tmp_path / NETWORK).iter("phase")]
+    assert sum("G" in state for state in states) == 4
+    assert not any("g" in state for state in states)
 
 
 def test_roads_without_a_block_are_refused(town, tmp_path):
