@@ -26,7 +26,7 @@ def command(
     ],
     hour: Annotated[str, typer.Option(help="Start on the records' clock, such as 2015-01-10T00:00.")],
     out: Annotated[Path, typer.Option(help="Folder for scenario.sumocfg and its files.")],
-    more_trips: Annotated[list[Path] | None, typer.Argument(hidden=True, metavar="")] = None,
+    more_trips: Annotated[list[Path] | None, typer.Argument(hidden=True, metavar="[MORE TRIPS]")] = None,
     osm: Annotated[
         Path | None, typer.Option(help="OSM XML (plain, gz, bz2), PBF or Overpass JSON. Default: download.")
     ] = None,
