@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
-from xml.etree.ElementTree import Element, ElementTree
+from xml.etree.ElementTree import Element, ElementTree, parse
 
 import networkx as nx
 import sumolib
@@ -89,7 +89,7 @@ def _amend(folder: Path, changes: Sequence[Element], useless: Sequence[str]) -> 
 
 def _forget_roundabouts(network: Path, junctions: set[str]) -> None:
     """netconvert 1.28 crashes when a join swallows an edge of a roundabout. It guesses what is left anew."""
-    tree = ElementTree(file=network)
+    tree = parse(network)
     root = tree.getroot()
     stale = [item for item in root.findall("roundabout") if junctions & set(item.attrib["nodes"].split())]
     for roundabout in stale:
