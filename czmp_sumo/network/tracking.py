@@ -30,7 +30,7 @@ def admit(
     vehicle.previous_speed, vehicle.command, vehicle.local_limit = vehicle.speed, -1.0, math.inf
     vehicle.previous_lane = vehicle.waits_for = vehicle.predecessor = -1
     vehicle.standing_time = vehicle.stalled_time = vehicle.stop_time = vehicle.delay = vehicle.lane_change = 0
-    vehicle.stopped = False
+    vehicle.stopped, vehicle.delay_end = False, 0.0
     vehicle.delay_origin = time - fastest_time(
         road, vehicle, traffic.path[slot], vehicle.index, vehicle.along
     )

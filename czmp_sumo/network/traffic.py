@@ -32,6 +32,7 @@ VEHICLE = record_type(
     # Planned by the method.
     delay="f8",
     delay_origin="f8",  # the time of the plan, less the fastest time to where the vehicle then was
+    delay_end="f8",  # the fastest time to where its look-ahead then ended
     headway="f8",
     wanted="f8",  # speed for the coming step, before the safety rules
     predecessor="i4",  # whom it adapts its speed to

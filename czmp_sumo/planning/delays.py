@@ -113,6 +113,9 @@ def wish_arrivals(scene: Scene, slots: Ints, delays: Floats) -> None:
         vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
         now = fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along)
         vehicle.delay, vehicle.delay_origin = delays[vertex], scene.settings.time - now
+        last = path[vehicle.path_size - 1]
+        reach = min(vehicle.along + scene.settings.look_ahead, last.start + scene.road.lanes[last.lane].length)
+        vehicle.delay_end = fastest_time(scene.road, vehicle, path, vehicle.index, reach)
         visit = first_visit(path, vehicle.index, vehicle.along)
         while (
             path[visit].movement >= 0 and path[visit + 1].start <= vehicle.along + scene.settings.look_ahead

@@ -4,7 +4,7 @@ import math
 
 from czmp_sumo.compiled import Record, inlined, kernel
 from czmp_sumo.network.traffic import fastest_time
-from czmp_sumo.planning.kinematics import STOP_MARGIN, gentle_decel, travel
+from czmp_sumo.planning.kinematics import STOP_MARGIN, gentle_decel
 from czmp_sumo.planning.safety import current_limit
 from czmp_sumo.planning.scene import Scene, Settings
 
@@ -84,19 +84,22 @@ def keep_headways(scene: Scene) -> None:
 
 @kernel
 def meet_delays(scene: Scene) -> None:
-    """Set each vehicle's wanted speed by IDM, at the headway that brings its delay closest to the plan's."""
+    """Set each vehicle's wanted speed by IDM, at the headway whose delay is closest to the planned one.
+
+    A speed's delay is what has been lost since the plan, and what the rest of its look-ahead would lose at it.
+    """
     settings = scene.settings
     steps = int((settings.ttc_threshold - settings.ttc_min) / settings.headway_step + 1e-9)
     for slot in scene.traffic.present:
         vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
         ways, free = _find_predecessor(scene, slot, settings.ttc_min), _free_term(scene, vehicle)
-        best = math.inf
+        covered = fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along)
+        lost, rest = settings.time - vehicle.delay_origin - covered, max(vehicle.delay_end - covered, settings.step)
+        best, limit = math.inf, current_limit(scene, vehicle)
         for step in range(steps + 1):
             headway = settings.ttc_min + step * settings.headway_step
             speed = _next_speed(settings, vehicle, free, ways, headway)
-            along = vehicle.along + travel(settings, vehicle.speed, speed)
-            due = vehicle.delay_origin + fastest_time(scene.road, vehicle, path, vehicle.index, along)
-            excess = settings.time + settings.step - due - vehicle.delay
+            excess = lost + rest * (limit / max(speed, 1e-3) - 1) - vehicle.delay
             if abs(excess) >= best:
                 break  # the delay only grows with the headway
             best, vehicle.headway, vehicle.wanted = abs(excess), headway, speed
