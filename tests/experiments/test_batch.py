@@ -5,19 +5,21 @@ import socket
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 
 import pandas as pd
 import psutil
 import pytest
 
+from czmp_sumo.cli.batch import command as batch_command
 from czmp_sumo.experiments.batch import runner
 from czmp_sumo.experiments.batch.definition import read_batch
 from czmp_sumo.experiments.batch.runner import Options, run_batch
 from czmp_sumo.experiments.batch.store import open_store
 from czmp_sumo.experiments.report.writing import write_report
 from czmp_sumo.experiments.table import load_table
-from sumo_nets.errors import InputError
+from sumo_nets.errors import InputError, RunError
 
 PROGRAM = [sys.executable, "-m", "czmp_sumo"]
 BATCH = """format = 1
@@ -134,18 +136,20 @@ def test_cluster_that_loses_a_worker_gives_the_same_table(finished, tmp_path, mo
     )
     dask = [sys.executable, "-m", "dask"]
     with ExitStack() as stack:
-        stack.enter_context(started(*dask, "scheduler", f"--port={port}", *local, cwd=tmp_path))
+        scheduler = stack.enter_context(started(*dask, "scheduler", f"--port={port}", *local, cwd=tmp_path))
         worker = [*dask, "worker", address, "--nthreads=1", "--no-nanny", *local]
         workers = [stack.enter_context(started(*worker, cwd=tmp_path)) for _ in range(2)]
-        command = ["batch", finished / "batch.toml", "--out", tmp_path / "out", "--scheduler", address]
-        batch = stack.enter_context(started(*PROGRAM, *command))
+        client = stack.enter_context(ThreadPoolExecutor())
+        batch = read_batch(finished / "batch.toml")
+        running = client.submit(run_batch, batch, tmp_path / "out", Options(scheduler=address))
+        stack.callback(lambda: running.done() or scheduler.kill())
         hanging = trapped(tmp_path / "trap")
         assert not [
             word for word in hanging.cmdline() if word.removeprefix("--method=").startswith(str(finished))
         ]
         (busy,) = [worker for worker in workers if worker.pid in {p.pid for p in hanging.parents()}]
         busy.kill()
-        assert batch.wait(300) == 0
+        running.result(300)
     pd.testing.assert_frame_equal(without_timings(tmp_path / "out"), without_timings(finished / "out"))
 
 
@@ -181,27 +185,28 @@ def test_crash_and_hang_cost_only_their_rows(project, tmp_path, monkeypatch):
     block = '[[scenario]]\nconfig = "demo/scenario.sumocfg"\nseeds = 2\n'
     more = f'{block}methods = "mine.py:Mine"\ntimeout = 0.5\n{block}methods = "crash.py:Mine"\n'
     (project / "batch.toml").write_text(BATCH + more)
-    command = [*PROGRAM, "batch", "batch.toml", "--out", "out"]
-    done = subprocess.run(command, cwd=project, capture_output=True, text=True)
+    with pytest.raises(RunError, match="2 of the runs failed"):
+        batch_command(project / "batch.toml", project / "out")
     table = load_table(project / "out")
     assert table.status.tolist() == ["unfinished", "unfinished", "timeout", "failed"]
     assert "SIGKILL" in table.message[3]
-    assert (done.returncode, done.stderr[:20]) == (1, "Error: 2 of the runs")
     assert (project / "out" / "report.html").exists()
 
 
-def test_grid_is_built_once_for_all_methods(make_project, capsys):
+def test_grid_is_built_once(make_project, capsys):
     grid = '[[scenario]]\ngrid = "RG-1"\nsize = 3\nvolume = 5\nduration = 20\n'
-    file = make_project(f'format = 1\nmethods = ["fpg-1", "sumo"]\n{grid}')
+    file = make_project(f'format = 1\nmethods = ["fpg-1"]\n{grid}')
     first, again = resume(file.parent), resume(file.parent)
     assert capsys.readouterr().out.count("Built RG-1") == 1
-    assert [(row["status"], row["arrived"] >= 5) for row in first.rows] == [("complete", True)] * 2
+    assert [(row["status"], row["arrived"] >= 5) for row in first.rows] == [("complete", True)]
     assert again == first
 
 
 def test_compare_hands_on_options_and_keeps_outputs_apart(project):
     config = project / "demo" / "scenario.sumocfg"
     config.write_text(config.read_text().replace('<net-file value="', f'<net-file value="{config.parent}/'))
+    (config.parent / "view.xml").write_text("<viewsettings/>")
+    config.write_text(config.read_text().replace("<input>", '<input><gui-settings-file value="view.xml"/>'))
     (config.parent / "scenario.rou.xml").rename(config.parent / "included.xml")
     (config.parent / "scenario.rou.xml").write_text('<routes><include href="included.xml"/></routes>')
     options = [

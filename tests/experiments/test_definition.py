@@ -128,3 +128,13 @@ def test_every_definition_has_the_runs_that_the_manual_lists(tmp_path):
     assert len(listed) == 9
     for name, runs in listed:
         assert len(read_batch(tmp_path / "runs" / name.strip(" `")).distinct()) == int(runs), name
+
+
+def test_a_module_brings_the_neighbours_that_it_imports(make_project, monkeypatch):
+    file = make_project(f'format = 1\nmethods = "own_method:Mine"\n{GRID}')
+    (file.parent / "own_method.py").write_text("import math\nfrom own_helper import Mine\n")
+    (file.parent / "own_helper.py").write_text("from czmp_sumo.methods.base import Method as Mine\n")
+    (file.parent / "unrelated.py").touch()
+    monkeypatch.syspath_prepend(file.parent)
+    (entry,) = read_batch(file).entries
+    assert [path.name for path in entry.run.method.files] == ["own_helper.py", "own_method.py"]

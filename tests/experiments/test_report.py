@@ -89,7 +89,7 @@ def test_table_of_the_first_format_still_opens(tmp_path):
         '"collisions": "integer"}}'
     )
     texts = Page(write_report(tmp_path)).texts
-    assert "1.50 ± 3.18" in texts
+    assert "1.50 ±\N{NO-BREAK SPACE}3.18" in texts
     assert any("2 versions of the program" in text for text in texts)
 
 

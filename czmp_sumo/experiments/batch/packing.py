@@ -11,7 +11,8 @@ from xml.etree import ElementTree
 from czmp_sumo.experiments.batch.checks import located, relative
 from czmp_sumo.experiments.batch.jobs import Job
 from czmp_sumo.experiments.batch.plan import Run
-from czmp_sumo.simulation.config import input_files
+from czmp_sumo.experiments.batch.sumo_options import WRITTEN
+from czmp_sumo.simulation.config import input_files, read_options
 from data_prep.streams import decompressed, files_under, reading
 
 INCLUDE = re.compile(rb"""<include\s+href\s*=\s*(["'])(.*?)\1""")
@@ -19,7 +20,10 @@ INCLUDE = re.compile(rb"""<include\s+href\s*=\s*(["'])(.*?)\1""")
 
 def scenario_inputs(config: Path) -> list[Path]:
     """A config, the files that it names, and those that they include."""
-    files = input_files(config)
+    # SUMO insists on every file that is named, even on the settings of a GUI that it does not open.
+    values = [value for option, value in read_options(config).items() if not option.endswith(WRITTEN)]
+    named = [config.parent / unquote(name.strip()) for value in values for name in value.split(",")]
+    files = list(dict.fromkeys([*input_files(config), *map(located, filter(os.path.isfile, named))]))
     for file in files:
         with reading(file), file.open("rb") as stream:
             names = INCLUDE.findall(decompressed(stream).read())

@@ -11,7 +11,7 @@ from czmp_sumo.experiments.names import shown
 from sumo_nets.errors import InputError
 from sumo_nets.tools import run_tool
 
-WRITTEN = ("-output", "log", ".out", "-l")
+WRITTEN = ("-output", "-dump", "log", ".out", ".ssm.file", "-l")
 """Endings of the options whose value SUMO writes to."""
 
 

@@ -27,7 +27,7 @@ class Measure(NamedTuple):
 ATTR = Measure(
     "attr", "ATTR", "Mean ratio of travel time to the fastest possible. 1 is best.", "{:.2f}".format
 )
-ADTTC = Measure("adttc", "ADTTC", "Risk a vehicle, from times to collision under the threshold. 0 is best.")
+ADTTC = Measure("adttc", "ADTTC", "Risk per vehicle, from times to collision under the threshold. 0 is best.")
 UIU = Measure(
     "uiu_mean", "UIU", "The method's computing time over the update interval. Under 1 is real time."
 )

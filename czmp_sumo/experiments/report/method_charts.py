@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from os.path import commonprefix
 from typing import Any
 
 from matplotlib.axes import Axes
@@ -110,9 +111,14 @@ def _label_levels(axes: Axes, levels: Sequence[Any], numeric: bool) -> None:
         if len(levels) <= 8:
             axes.set_xticks(levels, map(level, levels))
         return
-    slanted: dict[str, Any] = {"rotation": 40, "ha": "right"} if len(levels) > 4 else {}
-    width = 30 if slanted else 44 // len(levels)
-    axes.set_xticks(range(len(levels)), [wrapped(level(value), width) for value in levels], **slanted)
+    names = [level(value) for value in levels]
+    shared_folder = commonprefix(names).rfind("/") + 1  # noqa: RUF071  Most names are no paths.
+    names = [name[shared_folder:] for name in names]
+    if len(names) > 4:
+        short = [name if len(name) <= 26 else f"{name[:12]}…{name[-13:]}" for name in names]
+        axes.set_xticks(range(len(names)), short, rotation=40, ha="right")
+    else:
+        axes.set_xticks(range(len(names)), [wrapped(name, 44 // len(names)) for name in names])
     axes.set_xlim(-0.5, len(levels) - 0.5)
     for border in range(1, len(levels)):
         axes.axvline(border - 0.5, color="#cccccc", linewidth=0.8)
@@ -143,11 +149,11 @@ def _scale(axes: Axes, found: Sequence[Case], measure: Measure) -> None:
     positive = [mean for mean in means if mean > 0] + ([1.0] if measure is UIU else [])
     if not positive or max(positive) <= LINEAR_RANGE * min(positive):
         best = 1.0 if measure is ATTR else 0.0
-        low, top = min([best, *means]), max(axes.get_ylim()[1], best + 0.01)
-        axes.set_ylim(low - 0.03 * (top - low), top)
+        low, top = min([best, *means]), max(axes.dataLim.y1, best + 0.01)
+        axes.set_ylim(low - 0.03 * (top - low), top + 0.06 * (top - low))
     elif min(means) > 0:
         axes.set_yscale("log")
-        axes.set_ylim(bottom=min(positive) / 2)
+        axes.set_ylim(min(positive) / 2, 2 * max(axes.dataLim.y1, *positive))
         _plain_numbers(axes.yaxis)
     else:
         linear = 10.0 ** math.floor(math.log10(min(positive)))
