@@ -38,7 +38,11 @@ def main() -> None:
     app.callback()(_options)
     for name in COMMANDS:
         if importlib.util.find_spec(f"{__name__}.{name}"):
-            app.command(name)(importlib.import_module(f"{__name__}.{name}").command)
+            # An area such as -74.0,40.7,… is no option.
+            settings = {"ignore_unknown_options": name == "city"}
+            app.command(name, context_settings=settings)(
+                importlib.import_module(f"{__name__}.{name}").command
+            )
     try:
         app(prog_name="python -m czmp_sumo")
     except CzmpError as error:

@@ -7,6 +7,7 @@ from czmp_sumo.methods.base import Method
 from czmp_sumo.network.traffic import speed_limit
 from czmp_sumo.planning.cruising import quickest
 from czmp_sumo.planning.kinematics import gentle_decel
+from czmp_sumo.planning.motion import meet_delays
 from czmp_sumo.planning.queues import line_up
 from czmp_sumo.planning.scene import Scene
 from czmp_sumo.planning.world import World
@@ -16,8 +17,12 @@ class Icr(Method):
     """Intersection Conflict Resolution, with CZMP's motion model and no delays."""
 
     def plan(self, world: World) -> None:
+        super().plan(world)
         line_up(world.scene, False)
         _compete(world.scene)
+
+    def move(self, world: World) -> None:
+        meet_delays(world.scene)
 
     def _interval(self, world: World) -> float:
         return world.step_length

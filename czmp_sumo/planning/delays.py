@@ -114,7 +114,9 @@ def wish_arrivals(scene: Scene, slots: Ints, delays: Floats) -> None:
         now = fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along)
         vehicle.delay, vehicle.delay_origin = delays[vertex], scene.settings.time - now
         last = path[vehicle.path_size - 1]
-        reach = min(vehicle.along + scene.settings.look_ahead, last.start + scene.road.lanes[last.lane].length)
+        reach = min(
+            vehicle.along + scene.settings.look_ahead, last.start + scene.road.lanes[last.lane].length
+        )
         vehicle.delay_end = fastest_time(scene.road, vehicle, path, vehicle.index, reach)
         visit = first_visit(path, vehicle.index, vehicle.along)
         while (

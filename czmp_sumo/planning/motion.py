@@ -11,6 +11,8 @@ from czmp_sumo.planning.scene import Scene, Settings
 Obstacle = tuple[float, float]
 """The gap to something ahead, and its speed."""
 NOTHING = (math.inf, 0.0)
+QUEUE_SPEED = 2.0
+"""A standing queue is expected to move up at this speed, in m/s."""
 
 
 @inlined
@@ -86,22 +88,57 @@ def keep_headways(scene: Scene) -> None:
 def meet_delays(scene: Scene) -> None:
     """Set each vehicle's wanted speed by IDM, at the headway whose delay is closest to the planned one.
 
-    A speed's delay is what has been lost since the plan, and what the rest of its look-ahead would lose at it.
+    A speed's delay is what the vehicle would lose at it on the way to its next junction. Where its predecessors
+    hold it up for longer than the plan does, all headways up to that delay cost the same, and it takes the widest.
     """
     settings = scene.settings
     steps = int((settings.ttc_threshold - settings.ttc_min) / settings.headway_step + 1e-9)
     for slot in scene.traffic.present:
-        vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
+        vehicle = scene.traffic.vehicles[slot]
         ways, free = _find_predecessor(scene, slot, settings.ttc_min), _free_term(scene, vehicle)
-        covered = fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along)
-        lost, rest = settings.time - vehicle.delay_origin - covered, max(vehicle.delay_end - covered, settings.step)
         best, limit = math.inf, current_limit(scene, vehicle)
+        seconds, delay = _delay_to_meet(scene, slot, limit)
         for step in range(steps + 1):
             headway = settings.ttc_min + step * settings.headway_step
             speed = _next_speed(settings, vehicle, free, ways, headway)
-            excess = lost + rest * (limit / max(speed, 1e-3) - 1) - vehicle.delay
+            excess = seconds * (limit / max(speed, 1e-3) - 1) - delay
             if abs(excess) >= best:
                 break  # the delay only grows with the headway
             best, vehicle.headway, vehicle.wanted = abs(excess), headway, speed
             if excess >= 0:
                 break
+
+
+@inlined
+def _delay_to_meet(scene: Scene, slot: int, limit: float) -> tuple[float, float]:
+    """The fastest time to a vehicle's next junction, and the delay with which it is to get there."""
+    settings, vehicles, path = scene.settings, scene.traffic.vehicles, scene.traffic.path[slot]
+    vehicle = vehicles[slot]
+    visit = vehicle.index if path[vehicle.index].movement >= 0 else path[vehicle.index].exit
+    covered = fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along)
+    goal = path[visit + 1].fastest_time if path[visit].movement >= 0 else vehicle.delay_end
+    seconds, lost = max(goal - covered, 1.0), settings.time - vehicle.delay_origin - covered
+    # Just before a junction, a new plan's delay is only begun: all of it would mean stopping at the line.
+    delay = (vehicle.delay - lost) * min(seconds / settings.ttc_threshold, 1.0)
+    if vehicle.leader >= 0 and vehicles[vehicle.leader].speed < vehicle.speed:
+        way = seconds * limit - vehicle.gap + vehicle.min_gap
+        delay = max(
+            delay, way / max(vehicles[vehicle.leader].speed, QUEUE_SPEED) + settings.ttc_min - seconds
+        )
+    number = scene.order.turns[slot].first_yield
+    while number >= 0:
+        given = scene.order.yields[number]
+        if given.visit == visit:
+            delay = max(delay, _time_to_clear(scene, given) + settings.ttc_min - seconds)
+        number = given.following
+    return seconds, delay
+
+
+@inlined
+def _time_to_clear(scene: Scene, given: Record) -> float:
+    """Until the vehicle that is yielded to has left the shared cells. A slow one is taken to speed up."""
+    other = scene.traffic.vehicles[given.other]
+    distance, accel = given.until - other.along, other.accel / 2
+    if other.speed > current_limit(scene, other) / 2:
+        return float(distance / other.speed)
+    return float((math.sqrt(other.speed**2 + 2 * accel * distance) - other.speed) / accel)

@@ -16,9 +16,9 @@ from czmp_sumo.planning.queues import STALLED, ends_on, enqueue, goal_lane, line
 from czmp_sumo.planning.room import PATIENCE, lane_without_room, note_changer, room_needed
 from czmp_sumo.planning.scene import Scene, enlarged
 
-HORIZON = 15.0
+HORIZON = 12.0
 """Passages up to so many seconds ahead, at the speed limit, have a place in the order."""
-TICKET_MARGIN = 8.0
+TICKET_MARGIN = 5.0
 """A ticket is due this many metres before the vehicle would have to brake for the line."""
 SHORT_LANE = 30.0
 """A vehicle asks to leave a lane shorter than this, in m, as soon as it may enter it."""
