@@ -1,7 +1,9 @@
 """The meter, which a simulation tells what happens and asks for the results."""
 
+import copy
 from typing import Any
 
+from czmp_sumo.compiled import Floats
 from czmp_sumo.metrics.collisions import CollisionLog
 from czmp_sumo.metrics.corridor import Corridor
 from czmp_sumo.metrics.ledger import HEADWAY, PET, empty_ledger, fitted
@@ -48,6 +50,10 @@ class Meter:
             self._log_contacts(time, contacts)
         self._corridor.step(float(time), traffic, ledger.watch, len(self._ids))
 
+    def ttc(self, traffic: Traffic) -> Floats:
+        """The last step's TTC of the vehicles in `traffic.present`, at most the threshold."""
+        return self._ledger.watch["ttc"][traffic.present]
+
     def leave(self, traffic: Traffic, slot: int, time: float, arrived: bool) -> None:
         """A vehicle has arrived, or was removed, at its `along`. Call it before the slot is freed."""
         self._statuses[self._trip_in[slot]] = "arrived" if arrived else "removed"
@@ -67,6 +73,13 @@ class Meter:
         self, time: float, traffic: Traffic, waiting: Waiting
     ) -> tuple[dict[str, Any], dict[str, dict[str, Any]]]:
         """The summary and the tables. `waiting` has (id, type, wanted departure) of those still outside."""
+        twin = copy.copy(self)
+        twin._ledger = copy.deepcopy(self._ledger)  # closing trips must not disturb a run that goes on
+        return twin._finish(time, traffic, waiting)
+
+    def _finish(
+        self, time: float, traffic: Traffic, waiting: Waiting
+    ) -> tuple[dict[str, Any], dict[str, dict[str, Any]]]:
         for slot, trip in self._trip_in.items():
             if self._statuses[trip] == "driving":
                 self._close(traffic, slot, time)

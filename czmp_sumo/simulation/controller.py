@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from czmp_sumo.compiled import announce_compilation
+from czmp_sumo.compiled import Floats, announce_compilation
 from czmp_sumo.experiments.results import FORMAT, Result
 from czmp_sumo.methods.base import Method
 from czmp_sumo.metrics.meter import Meter
@@ -60,6 +60,10 @@ class Controller:
     @property
     def finished_trips(self) -> int:
         return self._observer.fleet.departed - len(self._observer.fleet.slots)
+
+    def ttc(self) -> Floats:
+        """Each vehicle's TTC in the last step, at most the threshold, in the order of `world.vehicles`."""
+        return self._meter.ttc(self.world.scene.traffic)
 
     def step(self) -> None:
         """Call it after each of SUMO's steps."""
