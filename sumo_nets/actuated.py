@@ -1,13 +1,16 @@
 """Give a scenario actuated signals."""
 
-import gzip
+from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
 from sumo_nets.tools import run_tool
+from sumo_nets.xml_tags import opened_xml, start_tags
 
 ADAPTIVE = ("actuated", "delay_based", "NEMA")
 SIGNAL_TAGS = ("tlLogic", "WAUT", "wautJunction")
+PATH_ATTRIBUTES = ("file", "href", "dest", "output")
+NO_FILES = ("", "NUL", "nul", "stdout", "stderr", "-")
 
 
 def actuated_signals(options: dict[str, str], folder: Path) -> dict[str, str]:
@@ -16,9 +19,12 @@ def actuated_signals(options: dict[str, str], folder: Path) -> dict[str, str]:
     Fixed programs are rebuilt by netconvert. A network without signals gets them where netconvert sees fit.
     """
     additional = [Path(name) for name in options.get("additional-files", "").split(",") if name]
-    kinds: dict[str, str] = {}
-    for path in [Path(options["net-file"]), *additional]:
-        kinds |= {logic.get("id", ""): logic.get("type", "static") for logic in _parsed(path).iter("tlLogic")}
+    kinds = {
+        tag.attributes.get("id"): tag.attributes.get("type", "static")
+        for path in [Path(options["net-file"]), *additional]
+        for tag in start_tags(path)
+        if tag.name == "tlLogic"
+    }
     if kinds and all(kind in ADAPTIVE for kind in kinds.values()):
         return {}
     network = folder / "actuated.net.xml"
@@ -28,20 +34,26 @@ def actuated_signals(options: dict[str, str], folder: Path) -> dict[str, str]:
     return {"net-file": str(network)} | ({"additional-files": ",".join(map(str, kept))} if kept else {})
 
 
-def _parsed(path: Path) -> ElementTree.Element:
-    data = path.read_bytes()
-    return ElementTree.fromstring(gzip.decompress(data) if data[:2] == b"\x1f\x8b" else data)
-
-
 def _without_programs(path: Path, copy: Path) -> Path:
     """An additional file, or a copy without the signal programs that would replace the new ones."""
-    root = _parsed(path)
-    programs = [child for child in root if child.tag in SIGNAL_TAGS]
-    if not programs:
+    if not any(tag.name in SIGNAL_TAGS for tag in start_tags(path)):
         return path
-    for program in programs:
-        root.remove(program)
-    for include in root.iter("include"):
-        include.set("href", str(path.parent / include.get("href", "")))
+    root = ElementTree.Element("additional")
+    root.extend(_all_but_programs(path))
     ElementTree.ElementTree(root).write(copy, encoding="utf-8")
     return copy
+
+
+def _all_but_programs(path: Path) -> Iterator[ElementTree.Element]:
+    """The elements of a file and of those that it includes, with paths that hold from any folder."""
+    with opened_xml(path) as stream:
+        root = ElementTree.fromstring(stream.read())
+    for element in root.iter():
+        for name in PATH_ATTRIBUTES:
+            if element.get(name, "") not in NO_FILES:
+                element.set(name, str(path.absolute().parent / element.attrib[name]))
+    for child in root if root.tag not in SIGNAL_TAGS else ():
+        if child.tag == "include":
+            yield from _all_but_programs(Path(child.attrib["href"]))
+        elif child.tag not in SIGNAL_TAGS:
+            yield child

@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import signal
 import subprocess
 from collections.abc import Sequence
 from pathlib import Path
@@ -36,7 +37,15 @@ def sumo_message(output: str) -> str:
         )
     start = output.find("Error:")
     lines = output[start:].splitlines()[:6] if start >= 0 else output.splitlines()[-3:]
-    return " ".join(line.strip() for line in lines if line.strip() and not line.startswith("Quitting"))
+    parts = [line.removeprefix("Error:").strip() for line in lines if not line.startswith("Quitting")]
+    return " ".join(part if part[-1] in ".:!?" else f"{part}." for part in parts if part)
+
+
+def how_it_ended(status: int) -> str:
+    """What can be said of a program that failed without a word."""
+    if status >= 0:
+        return f"it ended with status {status}."
+    return f"it was ended by signal {-status} ({signal.strsignal(-status)})."
 
 
 def run_tool(name: str, arguments: Sequence[str | Path], cwd: Path | None = None) -> str:
@@ -52,5 +61,5 @@ def run_tool(name: str, arguments: Sequence[str | Path], cwd: Path | None = None
         check=False,
     )
     if done.returncode != 0:
-        raise InputError(f"{name} failed: {sumo_message(done.stdout)}")
+        raise InputError(f"{name} failed: {sumo_message(done.stdout) or how_it_ended(done.returncode)}")
     return done.stdout

@@ -1,20 +1,23 @@
 """Start and stop SUMO, and read many vehicles at once in the way that is quickest for each back end."""
 
+import io
 import os
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, redirect_stdout, suppress
 from pathlib import Path
 from typing import IO, Any
 
 from sumo_nets.errors import InputError
-from sumo_nets.tools import sumo_message, tool_path
+from sumo_nets.tools import how_it_ended, sumo_message, tool_path
 
 BACKENDS = ("libsumo", "traci")
 VARIABLES = {"getDistance": 0x84, "getSpeed": 0x40, "getLaneID": 0x51, "getRouteID": 0x53}
 """What is read of many vehicles, with TraCI's number for each."""
+CLOSING_TIME = 30.0
+"""Seconds that SUMO gets to finish its output files."""
 
 
 class Link:
@@ -61,17 +64,26 @@ class Link:
 @contextmanager
 def started(arguments: Sequence[str], backend: str, gui: bool, log: Path) -> Iterator[Link]:
     """Run SUMO for the length of a block, with what it prints in `log`. None is left running."""
-    if backend not in BACKENDS:
-        raise InputError(f"There is no backend {backend!r}. Choose from: {', '.join(BACKENDS)}.")
+    check_backend(backend)
     command = [tool_path("sumo-gui" if gui else "sumo"), *arguments]
     with log.open("ab") as output, (_libsumo if backend == "libsumo" else _traci)(command, output) as api:
         yield Link(api)
 
 
+def check_backend(backend: str) -> None:
+    if backend not in BACKENDS:
+        raise InputError(f"There is no backend {backend!r}. Choose from: {', '.join(BACKENDS)}.")
+
+
+def complaint(log: Path) -> str:
+    """The errors that SUMO, or the system's loader, has printed; empty if there are none."""
+    text = log.read_text(encoding="utf-8", errors="replace")
+    return sumo_message(text) if "Error:" in text or "shared object" in text else ""
+
+
 def last_words(log: Path, error: Exception) -> str:
     """SUMO's own message for a failure, or else the back end's."""
-    text = log.read_text(encoding="utf-8", errors="replace")
-    return sumo_message(text) if "Error:" in text or ".so" in text else " ".join(str(error).split())
+    return complaint(log) or sumo_message(f"Error: {error}")
 
 
 def _cannot_start(output: IO[bytes], error: Exception) -> InputError:
@@ -98,7 +110,7 @@ def _printing_to(output: IO[bytes]) -> Iterator[None]:
 @contextmanager
 def _libsumo(command: list[str], output: IO[bytes]) -> Iterator[Any]:
     try:
-        with _printing_to(output):
+        with redirect_stdout(io.StringIO()):  # it warns of any pyarrow but the one that it was built with
             import libsumo
     except ImportError as error:
         raise InputError(f"Cannot load libsumo: {sumo_message(str(error))}") from None
@@ -131,25 +143,28 @@ def _traci(command: list[str], output: IO[bytes]) -> Iterator[Any]:
         stderr=output,
         start_new_session=True,
     )
-    connection = None
+    connection, loaded = None, False
     try:
         try:
             while connection is None:
                 with suppress(ConnectionRefusedError):
                     connection = traci.connection.Connection("127.0.0.1", port, None, None, True)
                 if connection is None and process.poll() is not None:
-                    raise traci.FatalTraCIError(f"it ended with status {process.returncode}")
+                    raise traci.FatalTraCIError(how_it_ended(process.returncode))
                 time.sleep(0.02)
             connection.getVersion()
         except (traci.FatalTraCIError, traci.TraCIException, ConnectionError) as error:
             with suppress(subprocess.TimeoutExpired):
                 process.wait(2)
             raise _cannot_start(output, error) from None
+        loaded = True
         yield connection
     finally:
-        with suppress(Exception):
-            if connection is not None:
-                connection.close(wait=False)
-                process.wait(10)
-        process.kill()
-        process.wait()
+        try:
+            with suppress(Exception):
+                if connection is not None and loaded:  # a SUMO that is still loading would not answer
+                    connection.close(wait=False)
+                    process.wait(CLOSING_TIME)
+        finally:
+            process.kill()
+            process.wait()

@@ -1,12 +1,8 @@
 """Run a scenario from start to end."""
 
-import math
-import shutil
-import signal
-import threading
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext, suppress
 from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -16,23 +12,32 @@ from czmp_sumo.experiments.results import SUMMARY, Result
 from czmp_sumo.methods import find_method
 from czmp_sumo.methods.base import Method
 from czmp_sumo.network.net_file import read_network
+from czmp_sumo.network.road_graph import Network
 from czmp_sumo.parameters import Parameters, scenario_parameters
-from czmp_sumo.simulation.backend import last_words, started
-from czmp_sumo.simulation.config import check_microscopic, has_pedestrians, is_on, read_options
+from czmp_sumo.simulation.backend import Link, check_backend, complaint, last_words, started
+from czmp_sumo.simulation.config import (
+    check_demand,
+    check_microscopic,
+    has_pedestrians,
+    is_on,
+    read_options,
+    sumo_arguments,
+)
 from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.handover import LEVEL_CROSSING, take_charge
-from sumo_nets.errors import InputError
+from czmp_sumo.simulation.stepping import Watcher as Watcher
+from czmp_sumo.simulation.stepping import abort, on_stop_signals, step_until_done
+from sumo_nets.errors import InputError, RunError
 from sumo_nets.files import claim_folder
 
 LOG = "sumo.log"
+PRINTED = "printed.txt"
+LATEST_END = 1e12
 QUIET = {"no-step-log": "true", "no-warnings": "true", "verbose": "false", "duration-log.disable": "true"}
 COUNT_CONTACT_ONLY = {"collision.mingap-factor": "0"}
 """SUMO would also call a short gap a collision."""
 IN_CHARGE = {"collision.action": "warn", "lateral-resolution": "-1", "lanechange.duration": "0"}
 """A crash must not hide behind a teleport, and every vehicle is on one lane."""
-
-Watcher = Callable[[Controller], None]
-"""Called after each step."""
 
 
 def run(
@@ -50,8 +55,8 @@ def run(
     """Run a `.sumocfg` under a method and measure it.
 
     `end` is in s: -1 runs until all have arrived, and None keeps the config's. `parameters` changes those of
-    the scenario. With `out`, the result is also written there. Bad input raises `InputError`; a run that locks,
-    fails or is interrupted returns what it measured, with `summary["complete"]` false.
+    the scenario. With `out`, the result is also written there. Bad input raises `InputError`; a run that
+    locks, fails or is interrupted returns what it measured, with `summary["complete"]` false.
     """
     job = Job(Path(config), method, end, seed, parameters, sumo_options)
     return job.run(backend, None if out is None else Path(out), overwrite)
@@ -70,7 +75,7 @@ class Job:
         sumo_options: Sequence[str] = (),
     ) -> None:
         self._began = time.perf_counter()
-        if end is not None and not (end == -1 or 0 <= end < math.inf):
+        if end is not None and not (end == -1 or 0 <= end <= LATEST_END):
             raise InputError(
                 f"end is {end:g}, but must be a time in seconds, or -1 for when all have arrived."
             )
@@ -89,6 +94,8 @@ class Job:
             self.changes["step-method.ballistic"] = (
                 "true"  # as SUMO decides, without saying so in its options
             )
+        if "num-clients" in self.options:
+            self.changes["num-clients"] = "1"
         self.changes |= {} if end is None else {"end": f"{end:.3f}"}
         self.changes |= {} if seed is None else {"seed": str(seed), "random": "false"}
 
@@ -101,19 +108,27 @@ class Job:
         gui: bool = False,
     ) -> Result:
         """Simulate, and write the result into `out` if that is given."""
-        if out is not None:
-            claim_folder(out, SUMMARY, overwrite)
-        with TemporaryDirectory() as folder:
+        check_backend(backend)
+        with (
+            on_stop_signals(abort),
+            nullcontext() if out is None else _claimed(out, overwrite),
+            TemporaryDirectory() as folder,
+        ):
             scratch = Path(folder)
-            result = self._simulate(backend, gui, scratch, watchers)
+            network, left, changes = self._prepare(scratch)
+            if backend == "libsumo" and "remote-port" in self.options:
+                changes["remote-port"] = "0"  # or it would wait for a client
+            arguments = sumo_arguments(self.config, self._sumo_options, changes)
+            with started(arguments, backend, gui, scratch / PRINTED) as link:
+                result = self._simulate(link, network, left, watchers, scratch / PRINTED, gui)
             if out is not None:
-                if (scratch / LOG).exists():
-                    shutil.copyfile(scratch / LOG, out / LOG)
-                result.save(out)
+                _save(result, scratch / LOG, out)
         return result
 
-    def _simulate(self, backend: str, gui: bool, scratch: Path, watchers: Sequence[Watcher]) -> Result:
+    def _prepare(self, scratch: Path) -> tuple[Network, list[dict[str, str]], dict[str, str]]:
+        """The network, the junctions that stay with SUMO, and all changes to SUMO's options."""
         network, left = read_network(Path(self.options["net-file"])), []
+        check_demand(self.options | self.changes, network.edge_index)
         changes = {"error-log": str(scratch / LOG)} if "error-log" not in self.options else {}
         changes |= self.changes | self.method._sumo_options(self.options, scratch)
         if "net-file" in changes:
@@ -126,12 +141,18 @@ class Job:
             left = take_charge(network, has_pedestrians(self.options), self.options["net-file"])
             if all(junction["reason"] in (LEVEL_CROSSING, "railway") for junction in left):
                 changes["time-to-teleport"] = "-1"
-        printed = scratch / "printed.txt"
-        with (
-            started(self._arguments(changes), backend, gui, printed) as link,
-            _interruptible() as interrupted,
-        ):
-            controller = Controller(link, network, self.method, self.parameters)
+        return network, left, changes
+
+    def _simulate(
+        self,
+        link: Link,
+        network: Network,
+        left: list[dict[str, str]],
+        watchers: Sequence[Watcher],
+        printed: Path,
+        gui: bool,
+    ) -> Result:
+        try:
             description = {
                 "method": self._name,
                 "scenario": str(self.config),
@@ -139,70 +160,45 @@ class Job:
                 "left_to_sumo": left,
                 "sumo_options": self._sumo_options,
             }
-            try:
-                reason, message = _step_until_done(controller, watchers, interrupted)
-            except link.errors as error:
-                reason, message = (
-                    "failed",
-                    f"SUMO stopped at {controller.world.time:g} s: {last_words(printed, error)}",
-                )
-                if gui and "Error:" not in message:
-                    reason, message = "interrupted", f"The window was closed at {controller.world.time:g} s."
-            return controller.result(description, reason, message, self._began)
-
-    def _arguments(self, changes: Mapping[str, str]) -> list[str]:
-        """SUMO refuses an option that is given twice, and the user's own come first."""
-        given = {option.partition("=")[0] for option in self._sumo_options}
-        given |= {
-            long
-            for short, long in (("-e", "--end"), ("-v", "--verbose"), ("-W", "--no-warnings"))
-            if short in given
-        }
-        own = [
-            part
-            for name, value in changes.items()
-            if f"--{name}" not in given
-            for part in (f"--{name}", value)
-        ]
-        return ["-c", str(self.config.resolve()), *own, *self._sumo_options]
-
-
-def _step_until_done(
-    controller: Controller, watchers: Sequence[Watcher], interrupted: threading.Event
-) -> tuple[str, str]:
-    link, world = controller.link, controller.world
-    end = link.simulation.getEndTime()
-    while True:
-        with world.timed("sumo"):
-            link.api.simulationStep()
-        controller.step()
-        for watcher in watchers:
-            watcher(controller)
-        if link.simulation.getMinExpectedNumber() == 0:
-            return "drained", ""
-        if controller.locks.message:
-            return "locked", f"Traffic locked at {world.time:g} s: {controller.locks.message}"
-        if 0 <= end <= world.time + world.step_length + 1e-6:
-            return "end", ""
-        if interrupted.is_set():
-            return "interrupted", f"Interrupted at {world.time:g} s."
+            controller = Controller(link, network, self.method, self.parameters)
+        except link.errors as error:
+            raise RunError(f"SUMO stopped before its first step: {last_words(printed, error)}") from None
+        try:
+            reason, message = step_until_done(controller, watchers)
+        except link.errors as error:
+            now = controller.world.time
+            reason, message = "failed", f"SUMO stopped at {now:g} s: {last_words(printed, error)}"
+            if gui and not complaint(printed):
+                reason, message = "interrupted", f"The window was closed at {now:g} s."
+        return controller.result(description, reason, message, self._began)
 
 
 @contextmanager
-def _interruptible() -> Iterator[threading.Event]:
-    """Turn the first Ctrl-C or termination signal into a flag, so that the step can end."""
-    flag, previous = threading.Event(), {}
-
-    def note(number: int, _: object) -> None:
-        flag.set()
-        signal.signal(number, previous[number])
-
-    if threading.current_thread() is threading.main_thread():
-        for number in (signal.SIGINT, signal.SIGTERM):
-            if signal.getsignal(number) not in (None, signal.SIG_IGN):
-                previous[int(number)] = signal.signal(number, note)
+def _claimed(out: Path, overwrite: bool) -> Iterator[None]:
+    """Hold a folder with an empty log, so that a second run does not take it too."""
+    for name in (SUMMARY, "trips.csv", LOG):
+        claim_folder(out, name, overwrite)
+    fresh = not (out / LOG).exists()
+    with _writing_to(out, InputError):
+        (out / LOG).touch()
     try:
-        yield flag
-    finally:
-        for number, handler in previous.items():
-            signal.signal(number, handler)
+        yield
+    except BaseException:
+        if fresh:
+            with suppress(OSError):
+                (out / LOG).unlink()
+        raise
+
+
+def _save(result: Result, log: Path, out: Path) -> None:
+    with _writing_to(out, RunError):
+        result.save(out)
+        (out / LOG).write_bytes(log.read_bytes() if log.exists() else b"")
+
+
+@contextmanager
+def _writing_to(out: Path, failure: type[Exception]) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise failure(f"Cannot write into {out}: {error.strerror}. Choose another --out.") from None
