@@ -56,6 +56,8 @@ class Fleet:
         record["serial"], record["speed"] = self.departed, ask.getSpeed(name)
         record["speed_factor"], record["odometer"] = ask.getSpeedFactor(name), ask.getDistance(name)
         record["wanted_depart"] = ask.getDeparture(name) - ask.getDepartDelay(name)
+        if ask.getDeparture(name) < world.time - 1e-6:  # already under way: only the rest is measured
+            record["wanted_depart"] = world.time
         traffic.vehicles[slot], world.slot_ids[slot] = record, name
         world.scene.order.turns["waived"][slot] = False
         lane = self._network.lane_index.get(ask.getLaneID(name), -1)

@@ -13,6 +13,8 @@ from czmp_sumo.simulation.backend import Link
 from czmp_sumo.simulation.fleet import Fleet
 
 NO_SPEEDS = np.zeros(0)
+JUMP = 1.0
+"""A vehicle that is so many metres from where it could have driven has been moved."""
 
 
 class Observer:
@@ -42,6 +44,10 @@ class Observer:
         arrived = simulation.getArrivedIDList()
         for name in arrived:
             self._leave(name)
+        if self._meddling:  # SUMO lists a vehicle that another program has removed nowhere
+            alive = {*self._link.vehicle.getIDList(), *self._link.vehicle.getTeleportingIDList()}
+            for name in sorted(self.fleet.slots.keys() - alive):
+                self._leave(name, removed=True)
         traffic = world.scene.traffic
         slots = traffic.present[traffic.vehicles["lane"][traffic.present] >= 0]
         self._follow(slots)
@@ -63,7 +69,7 @@ class Observer:
             self._off_road.add(name)
         return slot
 
-    def _leave(self, name: str) -> None:
+    def _leave(self, name: str, removed: bool = False) -> None:
         """SUMO does not say where a trip ended, so it is where the last speed would have led."""
         slot = self.fleet.slots.get(name)
         if slot is None:
@@ -77,7 +83,7 @@ class Observer:
         )
         along = vehicle["along"] + max(vehicle["speed"], vehicle["command"]) * step
         vehicle["along"] = min(along, last["start"] + lanes["length"][last["lane"]])
-        self._meter.leave(traffic, slot, self._world.time, bool(arrived))
+        self._meter.leave(traffic, slot, self._world.time, bool(arrived) and not removed)
         self.fleet.remove(name)
         self._off_road.discard(name)
 
@@ -119,7 +125,19 @@ class Observer:
             for slot, route in zip(slots.tolist(), link.read("getRouteID", names), strict=True):
                 if route != self.fleet.route_ids[slot]:
                     self.fleet.reroute(slot)
-        return self._check_lanes(slots if self._meddling else doubtful[:count])
+        return self._check_lanes(self._without_jumps(slots) if self._meddling else doubtful[:count])
+
+    def _without_jumps(self, slots: Ints) -> Ints:
+        """A vehicle that another program has put elsewhere is treated as teleported, and loses its tickets."""
+        world, vehicles = self._world, self._world.scene.traffic.vehicles
+        moved = vehicles["along"][slots] - vehicles["previous_along"][slots]
+        reach = np.maximum(vehicles["speed"][slots], vehicles["previous_speed"][slots]) * world.step_length
+        jumped = (moved < -JUMP) | (moved > reach + JUMP)
+        for slot in slots[jumped].tolist():
+            self._meter.teleported(slot)
+            self._take_off_road(world.slot_ids[slot])
+            world.scene.traffic.path["ticket"][slot] = 0
+        return slots[~jumped]
 
     def _check_lanes(self, slots: Ints) -> None:
         world, index = self._world, self._world.network.lane_index
