@@ -1,6 +1,7 @@
 """Signal-free, network-level motion planning for connected vehicles in Eclipse SUMO.
 
-The names below are the library's interface (docs/library.md). They load on first use, so that --help is instant.
+The names below are the library's interface (docs/library.md). They load on first use,
+so that --help is instant.
 """
 
 import importlib
@@ -13,10 +14,12 @@ if TYPE_CHECKING:
     from czmp_sumo.parameters import Parameters
     from czmp_sumo.planning.conflict_graph import ConflictGraph
     from czmp_sumo.planning.world import World
+    from czmp_sumo.simulation.attachment import Attachment, attach
     from czmp_sumo.simulation.runner import run
     from sumo_nets.errors import CzmpError, InputError
 
 __all__ = [
+    "Attachment",
     "ConflictGraph",
     "Czmp",
     "CzmpError",
@@ -25,11 +28,13 @@ __all__ = [
     "Parameters",
     "Result",
     "World",
+    "attach",
     "load_result",
     "run",
 ]
 
 _MODULES = {
+    "Attachment": "czmp_sumo.simulation.attachment",
     "ConflictGraph": "czmp_sumo.planning.conflict_graph",
     "Czmp": "czmp_sumo.methods.czmp",
     "CzmpError": "sumo_nets.errors",
@@ -38,6 +43,7 @@ _MODULES = {
     "Parameters": "czmp_sumo.parameters",
     "Result": "czmp_sumo.experiments.results",
     "World": "czmp_sumo.planning.world",
+    "attach": "czmp_sumo.simulation.attachment",
     "load_result": "czmp_sumo.experiments.results",
     "run": "czmp_sumo.simulation.runner",
 }
@@ -47,3 +53,7 @@ def __getattr__(name: str) -> Any:
     if name not in _MODULES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(importlib.import_module(_MODULES[name]), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -83,7 +83,15 @@ def print_summary(summary: Mapping[str, Any], out: Path) -> None:
             if summary["stop_reason"] == "end" and summary["unfinished"]
             else ""
         )
-        typer.echo(
-            f"INCOMPLETE: {summary['unfinished'] + summary['dropped']:,} trips did not end, and ATTR leaves them out.{hint}"
-        )
+        missing = summary["unfinished"] + summary["dropped"]
+        typer.echo(f"INCOMPLETE: {missing:,} trips did not end, and ATTR leaves them out.{hint}")
     typer.echo(f"Results are in {out}")
+
+
+def print_plan_figures(figures: Mapping[str, Any]) -> None:
+    """How closely the motion plans were followed."""
+    if figures.get("steps"):
+        typer.echo(
+            f"Motion plans: {figures['followed_share']:.1%} of {figures['steps']:,} steps were followed; "
+            f"mean error {figures['mean_accel_error']:.3f} m/s² and {figures['mean_place_error']:.2f} m."
+        )

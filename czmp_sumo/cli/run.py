@@ -1,14 +1,30 @@
 """`run`: one scenario under one method."""
 
+from contextlib import ExitStack
+from enum import StrEnum
 from itertools import count
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from czmp_sumo.cli.display import print_summary, progress_bar
+from czmp_sumo.cli.display import print_plan_figures, print_summary, progress_bar
 from czmp_sumo.cli.options import End, MethodName, Out, Overwrite, Quiet, Seed, SumoOptions, with_parameters
-from sumo_nets.errors import RunError
+from sumo_nets.errors import InputError, RunError
+
+
+class Coloring(StrEnum):
+    DELAY = "delay"
+    TTC = "ttc"
+
+
+Gui = Annotated[bool, typer.Option("--gui", help="Watch the run in sumo-gui. The results are the same.")]
+ColorBy = Annotated[
+    Coloring | None,
+    typer.Option(
+        help="What colours the vehicles in sumo-gui. Default: delay if the method plans it, else ttc."
+    ),
+]
 
 
 @with_parameters
@@ -19,21 +35,49 @@ def command(
     out: Out = None,
     end: End = None,
     seed: Seed = None,
-    backend: Annotated[str, typer.Option(help="libsumo or traci. The results are the same.")] = "libsumo",
+    gui: Gui = False,
+    color_by: ColorBy = None,
+    motion_plan: Annotated[
+        bool, typer.Option("--motion-plan", help="Also write each update's planned and driven accelerations.")
+    ] = False,
+    backend: Annotated[
+        str | None,
+        typer.Option(
+            help="libsumo or traci. The results are the same. Default: libsumo, or traci with --gui."
+        ),
+    ] = None,
     quiet: Quiet = False,
     overwrite: Overwrite = False,
     *,
     parameters: dict[str, Any],
 ) -> None:
     """Run a SUMO scenario under a method, and measure it."""
+    from czmp_sumo.simulation.motion_plan import FIGURES, TABLE, recorded_plan
     from czmp_sumo.simulation.runner import Job
 
+    if gui and backend == "libsumo":
+        raise InputError("--gui needs the backend traci. Leave --backend out.")
+    if color_by and not gui:
+        raise InputError("--color-by colours the vehicles in sumo-gui. Add --gui.")
     job = Job(config, method, end, seed, parameters, sumo_options or ())
     out = out or _unused_folder(config, method)
-    with progress_bar(method, quiet) as watchers:
-        summary = job.run(backend, out, overwrite, watchers).summary
+    with ExitStack() as extras:
+        watchers = extras.enter_context(progress_bar(method, quiet))
+        if gui:
+            from czmp_sumo.simulation.gui.window import prepared_window
+
+            watchers.append(extras.enter_context(prepared_window(job, color_by)))
+        if motion_plan:
+            watchers.append(plan := extras.enter_context(recorded_plan(job.method, out)))
+        summary = job.run(backend or ("traci" if gui else "libsumo"), out, overwrite, watchers, gui).summary
+    for name in () if motion_plan else (TABLE, FIGURES):
+        (out / name).unlink(missing_ok=True)  # they would pass for this run's
     if not quiet:
         print_summary(summary, out)
+        if motion_plan:
+            print_plan_figures(plan.figures)
+    if gui and summary["message"].startswith("The window was closed"):
+        return
     if summary["message"]:
         raise RunError(f"{summary['message']} What was measured until then is in {out}.")
 

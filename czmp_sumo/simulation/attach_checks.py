@@ -1,0 +1,73 @@
+"""Whether a SUMO that someone else has started can be controlled. Its options can no longer be changed."""
+
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote
+
+import traci
+from sumolib.miscutils import parseTime
+
+from czmp_sumo.methods.base import Method
+from czmp_sumo.simulation.backend import Link
+from czmp_sumo.simulation.config import is_on
+from sumo_nets.errors import InputError
+
+
+def running_link(api: Any) -> Link:
+    """A link to the simulation that `api` runs now, which stays with it after `traci.switch`."""
+    if not all(hasattr(api, name) for name in ("addStepListener", "simulation", "vehicle")):
+        raise InputError(f"attach needs the module traci or libsumo, or a TraCI connection, not {api!r}.")
+    if hasattr(api, "isLoaded") and not api.isLoaded():
+        raise InputError("No simulation is running. Call start() first, and then attach.")
+    link = Link(api)
+    if not link.in_process and hasattr(api, "getConnection"):
+        link = Link(api.getConnection(api.getLabel()))
+    try:
+        link.simulation.getTime()
+    except traci.FatalTraCIError:
+        raise InputError("This TraCI connection is closed. Attach to one that is open.") from None
+    return link
+
+
+def check_options(link: Link, method: Method) -> None:
+    """Raise `InputError` for an option with which a method cannot work."""
+    option = link.simulation.getOption
+    if type(method)._sumo_options is not Method._sumo_options:
+        raise InputError("This method rebuilds the scenario before SUMO starts. Use czmp_sumo.run for it.")
+    if is_on(option("mesosim")):
+        raise _refusal("the mesoscopic model has no speeds to set or measure", "--mesosim false")
+    if parseTime(option("default.action-step-length")) > 0 and not is_on(option("step-method.ballistic")):
+        raise _refusal(
+            "default.action-step-length changes how SUMO moves vehicles without saying so",
+            "--step-method.ballistic true",
+        )
+    if not method.in_charge:
+        return
+    if is_on(option("no-internal-links")):
+        raise _refusal("without internal lanes, crossings cannot be found", "--no-internal-links false")
+    if float(option("lateral-resolution")) > 0:
+        raise _refusal("in the sublane model, vehicles are not on one lane each", "--lateral-resolution -1")
+    if parseTime(option("lanechange.duration")) > link.simulation.getDeltaT():
+        raise _refusal("during a slow lane change, a vehicle is on two lanes", "--lanechange.duration 0")
+
+
+def _refusal(cause: str, remedy: str) -> InputError:
+    return InputError(f"Cannot attach: {cause}. Start SUMO with {remedy}")
+
+
+def scenario_files(link: Link) -> dict[str, str]:
+    """The options that name the network and the demand, with paths that this process can open."""
+    return {
+        name: ",".join(_found(part.strip()) for part in link.simulation.getOption(name).split(",") if part)
+        for name in ("net-file", "route-files", "additional-files")
+    }
+
+
+def _found(name: str) -> str:
+    for path in (name, unquote(name)):
+        if Path(path).is_file():
+            return path
+    raise InputError(
+        f"Cannot attach: SUMO has loaded {name}, but there is no such file here. "
+        "Start SUMO with full paths, on a machine that shares them."
+    )

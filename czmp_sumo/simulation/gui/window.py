@@ -1,0 +1,77 @@
+"""Set sumo-gui up: its options, its look, and a check that it can open."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from xml.sax.saxutils import quoteattr
+
+from sumolib.miscutils import parseTime
+
+from czmp_sumo.methods.czmp import Czmp
+from czmp_sumo.simulation.gui import legend
+from czmp_sumo.simulation.gui.overlay import CLOSE_SCHEME, FAR_SCHEME, Overlay
+from czmp_sumo.simulation.runner import Job
+from sumo_nets.errors import InputError
+
+OPTIONS = {"start": "true", "quit-on-end": "true", "window-size": "1200,800"}
+FASTER = 10
+"""At most so many simulated seconds pass in a second, until the user changes the window's Delay."""
+ROAD = "#596273"
+SCHEME = """<scheme name="{name}">
+    <background backgroundColor="{background}"/>
+    <edges laneEdgeMode="1" showLinkRules="{signals}" showLinkDecals="0" laneShowBorders="0">
+        <colorScheme name="by selection"><entry color="{road}" name="unselected"/></colorScheme>
+    </edges>
+    <vehicles vehicleMode="0" vehicleQuality="1" vehicle_minSize="0" showBlinker="0" {size}/>
+    <junctions junctionMode="0" drawShape="1">
+        <colorScheme name="uniform"><entry color="{road}"/></colorScheme>
+    </junctions>
+    <legend showSizeLegend="0"/>
+</scheme>"""
+VEHICLE_SIZES = {
+    CLOSE_SCHEME: 'vehicle_exaggeration="1" vehicle_constantSize="0"',
+    FAR_SCHEME: 'vehicle_exaggeration="0.35" vehicle_constantSize="1"',
+}
+
+
+@contextmanager
+def prepared_window(job: Job, color_by: str | None) -> Iterator[Overlay]:
+    """Add sumo-gui's options to a job, and give the watcher that draws in its window."""
+    _check_display()
+    if color_by == "delay" and not job.method.in_charge:
+        raise InputError("SUMO drives under this method, so no delays are planned. Use --color-by ttc.")
+    color_by = color_by or ("delay" if isinstance(job.method, Czmp) else "ttc")
+    scale = legend.color_scale(color_by, job.parameters)
+    with TemporaryDirectory() as folder:
+        picture, settings = Path(folder, "legend.png"), Path(folder, "view.xml")
+        legend.draw_legend(scale, job.parameters.ttc_threshold, picture)
+        settings.write_text(_settings(picture, signals=not job.method.in_charge), encoding="utf-8")
+        delay = 1000 * parseTime(job.options.get("step-length", "1")) / FASTER
+        wanted = OPTIONS | {"delay": f"{delay:g}"}
+        job.changes |= {name: value for name, value in wanted.items() if name not in job.options}
+        job.changes["gui-settings-file"] = str(settings)
+        yield Overlay(color_by, scale)
+
+
+def _settings(picture: Path, signals: bool) -> str:
+    schemes = "".join(
+        SCHEME.format(name=name, size=size, background=legend.BACKGROUND, road=ROAD, signals=int(signals))
+        for name, size in VEHICLE_SIZES.items()
+    )
+    side, middle = legend.SIDE, legend.SIDE // 2 + 8
+    decal = (
+        f'<decal file={quoteattr(str(picture))} centerX="{middle}" centerY="{middle}" '
+        f'width="{side}" height="{side}" layer="1000" screenRelative="1"/>'
+    )
+    return f"<viewsettings>{schemes}{decal}</viewsettings>"
+
+
+def _check_display() -> None:
+    if sys.platform != "win32" and not os.environ.get("DISPLAY"):
+        raise InputError(
+            "--gui needs a display, but DISPLAY is not set. Run it on a desktop (on macOS with XQuartz) or "
+            "through ssh -X, or leave --gui out."
+        )
