@@ -97,7 +97,7 @@ class _Builder:
 
     def __init__(self) -> None:
         self.edge_ids: list[str] = []
-        self.edges: list[tuple[int, int]] = []
+        self.edges: list[tuple[int, int, str]] = []
         self.lane_ids: list[str] = []
         self.lanes: list[dict[str, Any]] = []
         self.points: list[tuple[float, float, float]] = []
@@ -130,7 +130,7 @@ class _Builder:
         if function != "internal":
             number = len(self.edges)
             self.edge_ids.append(edge["id"])
-            self.edges.append((len(self.lanes), len(lanes)))
+            self.edges.append((len(self.lanes), len(lanes), edge["from"]))
             self.edge_ends.append(edge["to"])
             if "bidi" in edge:
                 self.features += [(edge["from"], "bidirectional"), (edge["to"], "bidirectional")]
@@ -180,7 +180,8 @@ class _Builder:
         ways = movements["source"].astype(np.int64) * len(lanes) + lanes["edge"][movements["target"]]
         _, way, counts = np.unique(ways, return_inverse=True, return_counts=True)
         movements["forked"] = counts[way] > 1
-        road = Road(np.array(self.edges, EDGE), lanes, movements, np.array(self.points, POINT))
+        edges = [(first, count, junction_index[start]) for first, count, start in self.edges]
+        road = Road(np.array(edges, EDGE), lanes, movements, np.array(self.points, POINT))
         return Network(road, self.edge_ids, self.lane_ids, self.junctions)
 
     def _movements(self) -> list[dict[str, Any]]:

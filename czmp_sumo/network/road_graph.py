@@ -17,8 +17,8 @@ ALL_CLASSES = (1 << len(VEHICLE_CLASSES)) - 1
 ROAD_CLASSES = CLASS_BIT["tram"] - 1
 TRAIN_CLASSES = CLASS_BIT["cable_car"] - CLASS_BIT["rail_urban"]
 
-EDGE = record_type(first_lane="i4", lane_count="i4")
-"""A SUMO edge between two junctions. Its lanes follow each other in `lanes`, from SUMO's index 0."""
+EDGE = record_type(first_lane="i4", lane_count="i4", junction="i4")
+"""A SUMO edge, which starts at `junction`. Its lanes follow each other in `lanes`, from SUMO's index 0."""
 
 LANE = record_type(
     length="f8",
@@ -49,6 +49,7 @@ MOVEMENT = record_type(
     via="i4",  # its first lane inside the junction
     junction="i4",
     gated="?",  # a level crossing's barrier, which SUMO works, can close it
+    closed="?",  # for pedestrians, at the moment
     forked="?",  # another movement leads from the same lane to the same edge
 )
 """One way through a junction, from a lane to a lane."""

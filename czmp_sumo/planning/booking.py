@@ -19,6 +19,9 @@ from czmp_sumo.planning.queues import line_up, passage_end
 from czmp_sumo.planning.room import lane_without_room
 from czmp_sumo.planning.scene import Scene, enlarged
 
+HORIZON = 20.0
+SHORTEST_REACH = 200.0
+"""Junctions are booked this many seconds or metres ahead, within the look-ahead. More gains nothing."""
 SLACK = 0.15
 """Seconds added to each separation, so that a small error does not bring the safety rules into play."""
 AGEING = 0.12
@@ -101,11 +104,17 @@ def _book_tickets(scene: Scene) -> None:
 
 
 @inlined
+def _reach(scene: Scene, vehicle: Record) -> float:
+    metres = max(HORIZON * speed_limit(scene.road.lanes[vehicle.lane], vehicle), SHORTEST_REACH)
+    return float(vehicle.along + min(scene.settings.look_ahead, metres))
+
+
+@inlined
 def _offer(scene: Scene, lane: int) -> None:
     slot = scene.order.queues[lane].head
     if slot >= 0 and may_leave(scene, slot, scene.order.turns[slot].visit):
         vehicle, visit = scene.traffic.vehicles[slot], scene.order.turns[slot].visit
-        if scene.traffic.path[slot, visit + 1].start <= vehicle.along + scene.settings.look_ahead:
+        if scene.traffic.path[slot, visit + 1].start <= _reach(scene, vehicle):
             push(scene.order, _key(scene, slot, visit, passage_end(scene, slot, visit)), vehicle.serial, lane)
 
 
@@ -167,7 +176,7 @@ def _after_others(scene: Scene, slot: int, visit: int) -> tuple[float, float]:
     """The earliest time and highest speed at which a visit keeps clear of all booked at its junction."""
     order, vehicle, own = scene.order, scene.traffic.vehicles[slot], scene.traffic.path[slot, visit]
     movement = scene.road.movements[own.movement]
-    headway = max(scene.settings.slot_headway, vehicle.tau, scene.settings.step) + SLACK
+    headway = max(scene.settings.slot_headway, vehicle.tau, scene.settings.step)
     earliest, cap, speed, number = (
         -math.inf,
         math.inf,
@@ -181,11 +190,12 @@ def _after_others(scene: Scene, slot: int, visit: int) -> tuple[float, float]:
         if entry.slot == slot or booked.wish < own.wish - 20.0:
             continue
         lead = leaves = other.length
+        spacing = headway
         if entry.shape != own.shape or own.shape < 0:
             found = crossing(scene.road, scene.traffic, scene.grid, (entry.slot, entry.visit), (slot, visit))
             if not found.crosses:
                 continue
-            lead, leaves = found.lead, found.first_leaves
+            lead, leaves, spacing = found.lead, found.first_leaves, headway + SLACK
         theirs = scene.road.movements[booked.movement]
         if theirs.source == movement.source or theirs.target == movement.target:
             gap = max(own.wish - booked.wish - FOLLOW_RANGE / 2, 0.0) * speed
@@ -195,8 +205,7 @@ def _after_others(scene: Scene, slot: int, visit: int) -> tuple[float, float]:
         braking = max(speed**2 / firm_decel(vehicle) - out_speed**2 / other.decel, 0.0) / 2
         behind = leaves - lead - vehicle.min_gap - braking
         lag = -_time_to_cover(vehicle, own.wish_speed, behind) if behind > 0 else -behind / speed
-        if booked.wish + out + headway + lag > earliest:
-            earliest = booked.wish + out + headway + lag
+        earliest = max(earliest, booked.wish + out + spacing + lag)
     return earliest, cap
 
 

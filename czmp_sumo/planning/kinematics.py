@@ -12,7 +12,9 @@ from czmp_sumo.planning.scene import Settings
 FIRM_DECEL = 4.5
 """No plan counts on harder braking, in m/s²."""
 STOP_MARGIN = 0.5
-"""Vehicles wait this many metres before a stop line."""
+"""Vehicles wait this many metres before another's cells."""
+LINE_MARGIN = 1.05
+"""And this many before a stop line, where SUMO may hold them back at 1 m."""
 
 
 @inlined

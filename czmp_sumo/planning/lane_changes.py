@@ -15,6 +15,8 @@ from czmp_sumo.planning.scene import Scene
 URGENT_DISTANCE = 60.0
 URGENT_SECONDS = 10.0
 """Others make way for a change that must be made within this distance, in m, plus this time of driving."""
+QUEUEING = 4.0
+"""Traffic slower than this, in m/s, is a queue. A change into one is urgent at once, to keep it off the line."""
 OPENING = 0.4
 """Metres that a vehicle which makes way leaves beyond its gap."""
 DESPERATE = 5.0
@@ -35,6 +37,7 @@ def make_way(scene: Scene, choices: Choices) -> None:
     for slot in scene.traffic.present:
         turn = scene.order.turns[slot]
         turn.cap, turn.direction, vehicles[slot].waits_for, vehicles[slot].lane_change = math.inf, 0, -1, 0
+        turn.letting_in = False
     for slot in scene.traffic.present:
         vehicle, turn, lane = vehicles[slot], scene.order.turns[slot], lanes[vehicles[slot].lane]
         if (
@@ -51,14 +54,21 @@ def make_way(scene: Scene, choices: Choices) -> None:
             _look_beside(scene, slot, 1 if goal > vehicle.lane else -1)
             if _is_passing(scene, slot):
                 turn.direction = 0
-            elif _is_urgent(scene, vehicle, entry):
+            elif _is_urgent(scene, slot, entry):
                 _open_gap(scene, slot)
         elif entry.ticket == 0 and entry.leg != vehicle.stop_leg and _thinks_now(scene, vehicle):
             _seek_better_lane(scene, slot, choices)
 
 
 @inlined
-def _is_urgent(scene: Scene, vehicle: Record, entry: Record) -> bool:
+def _is_urgent(scene: Scene, slot: int, entry: Record) -> bool:
+    vehicle, beside = scene.traffic.vehicles[slot], scene.order.turns[slot].side_leader
+    if (
+        beside >= 0
+        and scene.traffic.vehicles[beside].speed < QUEUEING
+        and _gap_ahead(scene, slot) < URGENT_DISTANCE
+    ):
+        return True
     end = min(entry.start + scene.road.lanes[entry.lane].length, vehicle.stop_along)
     return bool(end - vehicle.along < URGENT_DISTANCE + URGENT_SECONDS * vehicle.speed)
 
@@ -135,9 +145,15 @@ def _open_gap(scene: Scene, slot: int) -> None:
     if turn.side_leader >= 0:
         leader = vehicles[turn.side_leader]
         turn.held_by = turn.side_leader if gap < vehicle.min_gap else -1
-        if leader.speed > STANDING:
-            cap = max(_gentle_follow_speed(scene, vehicle, gap, leader), leader.speed / 2)
-            slow_gently(scene, slot, cap, turn.side_leader)
+        # It does not wait beside one that wants its own lane, nor with its rear in the junction.
+        lines_up = (
+            vehicle.position > size_of(vehicle) + OPENING and not scene.order.turns[turn.side_leader].needed
+        )
+        if leader.speed > STANDING or (lines_up and not leader.stopped):
+            crawl = leader.speed / 2
+            slow_gently(
+                scene, slot, max(_gentle_follow_speed(scene, vehicle, gap, leader), crawl), turn.side_leader
+            )
     other = turn.side_follower
     while other >= 0:
         follower = vehicles[other]
@@ -147,6 +163,7 @@ def _open_gap(scene: Scene, slot: int) -> None:
         )
         if gap >= follower.min_gap + 0.8 * closing and scene.traffic.path[other, follower.index].ticket == 0:
             slow_gently(scene, other, _gentle_follow_speed(scene, follower, gap, vehicle), slot)
+            scene.order.turns[other].letting_in = vehicle.speed < QUEUEING
             return
         if gap < follower.min_gap and turn.held_by < 0:
             turn.held_by = other
@@ -208,7 +225,7 @@ def _fits(scene: Scene, slot: int) -> bool:
     cramped = not can_wait_on(lane, vehicle) or vehicle.stop_along < entry.start + size_of(vehicle)
     if position > lane.length or (position < vehicle.length and vehicle.index > 0 and not cramped):
         return False
-    urgent = turn.needed and _is_urgent(scene, vehicle, entry)
+    urgent = turn.needed and _is_urgent(scene, slot, entry)
     if (
         queue.inbound >= 0
         and queue.free < size_of(vehicle)

@@ -13,7 +13,7 @@ from czmp_sumo.planning.heap import pop, push
 from czmp_sumo.planning.junction_order import enter_junction
 from czmp_sumo.planning.kinematics import gentle_decel
 from czmp_sumo.planning.queues import STALLED, ends_on, enqueue, goal_lane, line_up, passage_end, size_of
-from czmp_sumo.planning.room import PATIENCE, lane_without_room, note_changer, room_needed
+from czmp_sumo.planning.room import lane_without_room, note_changer, room_needed
 from czmp_sumo.planning.scene import Scene, enlarged
 
 HORIZON = 12.0
@@ -38,11 +38,18 @@ def settle_order(scene: Scene) -> Scene:
 
 @inlined
 def may_leave(scene: Scene, slot: int, visit: int) -> bool:
-    """Whether nothing of its own, such as a lane change or a stop, keeps a vehicle from going on."""
+    """Whether no lane change, stop or closed junction keeps a vehicle from going on."""
     vehicle, entry = scene.traffic.vehicles[slot], scene.traffic.path[slot, visit]
     if entry.movement < 0 or entry.leg == vehicle.stop_leg or vehicle.stalled_time > STALLED:
         return False
-    return bool(scene.road.lanes[entry.lane].managed and goal_lane(scene.road, vehicle, entry) == entry.lane)
+    if scene.order.turns[slot].letting_in:
+        return False
+    if not scene.road.lanes[entry.lane].managed or goal_lane(scene.road, vehicle, entry) != entry.lane:
+        return False
+    berth, path = passage_end(scene, slot, visit), scene.traffic.path[slot]
+    while visit < berth and not scene.road.movements[path[visit].movement].closed:
+        visit = path[visit].exit
+    return bool(visit == berth)
 
 
 @inlined
@@ -86,16 +93,9 @@ def _offer(scene: Scene, lane: int, not_before: float) -> None:
     ):
         return
     key = scene.settings.time + away if math.isnan(path[visit].wish) else path[visit].wish
-    if vehicle.standing_time > PATIENCE and visit == vehicle.index and _short_of_room(scene, slot, visit):
+    if scene.order.turns[slot].starved and visit == vehicle.index:
         key = min(key, scene.settings.time - vehicle.standing_time)
     push(scene.order, max(key, not_before), vehicle.serial, lane)
-
-
-@inlined
-def _short_of_room(scene: Scene, slot: int, visit: int) -> bool:
-    path = scene.traffic.path[slot]
-    beyond = scene.order.queues[path[path[visit].exit].lane]
-    return bool(beyond.first >= 0 and beyond.free < 4 * size_of(scene.traffic.vehicles[slot]))
 
 
 @kernel

@@ -11,6 +11,8 @@ STANDING = 1.0
 """A vehicle slower than this, in m/s, is not expected to make room soon."""
 STALLED = 3.0
 """A vehicle that has ignored its command for so many seconds loses its tickets."""
+PATIENCE = 20.0
+"""After standing for so many seconds, a vehicle has first claim on the room that it waits for."""
 NO_TICKET = 1 << 62
 
 
@@ -36,11 +38,11 @@ def passage_end(scene: Scene, slot: int, visit: int) -> int:
         visit = path[visit].exit
         entry, lane = path[visit], scene.road.lanes[path[visit].lane]
         if entry.movement < 0 or can_wait_on(lane, vehicle) or not lane.managed:
-            return visit
+            return int(visit)
         if entry.leg == vehicle.stop_leg:
-            return visit
+            return int(visit)
         if scene.order.turns[slot].waived and scene.order.queues[entry.lane].head >= 0:
-            return visit
+            return int(visit)
 
 
 @inlined
@@ -112,6 +114,7 @@ def _clear(scene: Scene) -> None:
 @inlined
 def _place(scene: Scene, slot: int) -> None:
     vehicle, path, turn = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.order.turns[slot]
+    turn.starved = vehicle.standing_time > PATIENCE and (turn.starved or turn.blocked_by >= 0)
     turn.berth = turn.visit = turn.passage = turn.first_yield = turn.blocked_by = turn.held_by = -1
     turn.waived = turn.waived and vehicle.speed < STANDING
     visit = first_visit(path, vehicle.index, vehicle.along)

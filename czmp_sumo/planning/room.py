@@ -8,8 +8,6 @@ from czmp_sumo.planning.scene import Scene
 RING_RESERVE = 0.3
 """Share of its length that a lane in a ring keeps for the vehicles already in the ring."""
 LONGEST_RING = 64
-PATIENCE = 20.0
-"""After standing for so many seconds, a vehicle has first claim on the room that it waits for."""
 
 
 @inlined
@@ -31,7 +29,7 @@ def lane_without_room(scene: Scene, slot: int, visit: int, berth: int) -> int:
         if queues[lane].free - queues[lane].planned >= room_needed(scene.road.lanes[lane], vehicle):
             return _opposite_changer_lane(scene, vehicle, path[berth])
         full = lane
-    if vehicle.standing_time > PATIENCE:
+    if scene.order.turns[slot].starved:
         queues[full].planned += scene.road.lanes[full].length
     return full
 

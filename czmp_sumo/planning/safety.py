@@ -7,6 +7,7 @@ from czmp_sumo.network.lane_paths import WAITING_MARGIN
 from czmp_sumo.network.occupancy import rearmost
 from czmp_sumo.network.traffic import speed_limit
 from czmp_sumo.planning.kinematics import (
+    LINE_MARGIN,
     STOP_MARGIN,
     braking_distance,
     firm_decel,
@@ -134,7 +135,7 @@ def _hold(scene: Scene, slot: int, entry: Record) -> float:
     goal = goal_lane(scene.road, vehicle, entry)
     if goal == entry.lane and (entry.ticket > 0 or entry.movement < 0):
         return math.inf
-    hold = entry.start + lane.length - min(STOP_MARGIN, lane.length / 2)
+    hold = entry.start + lane.length - min(LINE_MARGIN, lane.length / 2)
     if goal > entry.lane and entry.ticket == 0:
         # Those who change up leave the end of their lane to those who change down, so the two never block.
         early = hold - scene.settings.longest - WAITING_MARGIN

@@ -4,7 +4,7 @@ from collections import deque
 
 import numpy as np
 
-from czmp_sumo.compiled import Ints, Records, grown, kernel, record_type
+from czmp_sumo.compiled import Ints, Records, grown, inlined, kernel, record_type
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.traffic import Traffic
 from czmp_sumo.planning.world import World
@@ -12,9 +12,11 @@ from czmp_sumo.simulation.backend import Link
 
 # Speed modes.
 SUMO_DRIVES = 31
-NO_RIGHT_OF_WAY = 55
-EMERGENCY = 51
-"""As `NO_RIGHT_OF_WAY`, and braking may exceed the vehicle's usual limit."""
+METHOD_DRIVES = 35
+"""No right of way and no signals. SUMO still keeps safe gaps, stops and limits. Two bits add to that:"""
+USUAL_BRAKING = 4
+HEED_SIGNALS = 16
+BARRIER_RANGE = 400.0
 # Lane change modes.
 SUMO_CHANGES = 1621
 ON_COMMAND = 256
@@ -34,14 +36,15 @@ class Commander:
         self._link, self._world = link, world
         self._sent = np.zeros(0, SENT)
         lanes = world.scene.road.lanes
-        self._shared = bool((~lanes["managed"] & (lanes["edge"] >= 0)).any())
+        shared = bool((~lanes["managed"] & (lanes["edge"] >= 0)).any())
+        self._run = world.step_length, shared, bool(world.scene.road.movements["gated"].any())
 
     def send(self) -> None:
         world, ask = self._world, self._link.vehicle
         traffic = world.scene.traffic
         sent = self._sent = grown(self._sent, len(traffic.vehicles))
         speeds, others = np.empty_like(traffic.present), np.empty_like(traffic.present)
-        counts = _compare(world.scene.road, traffic, sent, (world.step_length, self._shared), speeds, others)
+        counts = _compare(world.scene.road, traffic, sent, self._run, speeds, others)
         speeds = speeds[: counts[0]]
         deque(map(self._link.set_speed, world.slot_ids[speeds].tolist(), sent["speed"][speeds].tolist()), 0)
         others = others[: counts[1]]
@@ -64,10 +67,10 @@ class Commander:
 
 @kernel
 def _compare(
-    road: Road, traffic: Traffic, sent: Records, run: tuple[float, bool], speeds: Ints, others: Ints
+    road: Road, traffic: Traffic, sent: Records, run: tuple[float, bool, bool], speeds: Ints, others: Ints
 ) -> tuple[int, int]:
     """List who needs a new speed, and who needs anything else."""
-    (step, shared), speed_count, other_count = run, 0, 0
+    (step, shared, gated), speed_count, other_count = run, 0, 0
     for slot in traffic.present:
         vehicle, last = traffic.vehicles[slot], sent[slot]
         if last.serial != vehicle.serial:
@@ -77,7 +80,8 @@ def _compare(
         speed_mode, change_mode = SUMO_DRIVES, SUMO_CHANGES
         if road.lanes[vehicle.lane].managed:
             hard = vehicle.command < vehicle.speed - vehicle.decel * step - 1e-6
-            speed_mode = EMERGENCY if hard else NO_RIGHT_OF_WAY
+            speed_mode = METHOD_DRIVES + (0 if hard else USUAL_BRAKING)
+            speed_mode += HEED_SIGNALS if gated and _nears_barrier(road, traffic, slot) else 0
             change_mode = ON_COMMAND_IF_SAFE if shared and vehicle.standing_time < LONG_WAIT else ON_COMMAND
         last.new_speed_mode, last.new_change_mode = (
             speed_mode != last.speed_mode,
@@ -87,3 +91,14 @@ def _compare(
         if last.new_speed_mode or last.new_change_mode or vehicle.lane_change != 0:
             others[other_count], other_count = slot, other_count + 1
     return speed_count, other_count
+
+
+@inlined
+def _nears_barrier(road: Road, traffic: Traffic, slot: int) -> bool:
+    vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+    for index in range(vehicle.index, vehicle.path_size):
+        if path[index].start > vehicle.along + BARRIER_RANGE:
+            break
+        if path[index].movement >= 0 and road.movements[path[index].movement].gated:
+            return True
+    return False

@@ -25,6 +25,7 @@ from czmp_sumo.simulation.entry_gate import EntryGate
 from czmp_sumo.simulation.handover import signals_to_switch_off
 from czmp_sumo.simulation.locks import LockWatch
 from czmp_sumo.simulation.observer import Observer
+from czmp_sumo.simulation.pedestrians import CrossingGuard
 
 CONTROL = ("plan", "order", "motion")
 
@@ -45,6 +46,7 @@ class Controller:
         self._meter = Meter(network, parameters, step, ballistic, world.scene.grid)
         self._observer = Observer(link, world, self._meter, meddling)
         self._commander, self._gate = Commander(link, world), EntryGate(link, world)
+        self._guard = CrossingGuard(link, world)
         self.locks = LockWatch(link, world, self._observer.fleet, method.in_charge)
         self._signals = sorted(set(signals_to_switch_off(network)) & set(link.api.trafficlight.getIDList()))
         self._next_plan = self._next_update = -np.inf
@@ -71,6 +73,7 @@ class Controller:
         with world.timed("io"):
             self._gate.release_departed()
             self._observer.observe()
+            self._guard.update()
         with world.timed("metrics"):
             self._meter.step(world.time, world.scene.traffic)
         self.planned = world.time >= self._next_update - 1e-6
@@ -152,7 +155,8 @@ class Controller:
         summary = {
             "format": FORMAT,
             **{key: description[key] for key in ("method", "scenario", "seed")},
-            "complete": stop_reason in ("drained", "end") and figures["unfinished"] == dropped == 0,
+            "complete": stop_reason in ("drained", "end")
+            and figures["arrived"] == figures["loaded"] + dropped,
             "stop_reason": stop_reason,
             "message": message,
             "end_s": world.time,

@@ -34,6 +34,10 @@ class Fleet:
         self.departed = 0
         self.may_reroute = link.api.rerouter.getIDCount() > 0
         self.has_forks = bool(self._network.road.movements["forked"].any())
+        lanes = self._network.road.lanes
+        self._all_roads_managed = lanes["managed"][
+            (lanes["allowed"] & CLASS_BIT["passenger"] != 0) & (lanes["edge"] >= 0)
+        ].all()
         self._free: list[int] = []
         self._types: dict[str, Any] = {}
         self._route_offsets: dict[int, int] = {}
@@ -59,7 +63,7 @@ class Fleet:
         if ask.getDeparture(name) < world.time - 1e-6:  # already under way: only the rest is measured
             record["wanted_depart"] = world.time
         traffic.vehicles[slot], world.slot_ids[slot] = record, name
-        world.scene.order.turns["waived"][slot] = False
+        world.scene.order.turns[slot] = 0
         lane = self._network.lane_index.get(ask.getLaneID(name), -1)
         start = (
             lane if lane >= 0 else int(self._network.road.edges["first_lane"][traffic.route["edge"][slot, 0]])
@@ -104,6 +108,9 @@ class Fleet:
                 and ask.getActionStepLength(kind) > world.step_length
             ):
                 ask.setActionStepLength(kind, world.step_length)  # or it would obey only now and then
+            if self._all_roads_managed:
+                # The order sees to room beyond a junction. SUMO's own rule would keep a full ring from turning.
+                ask.setParameter(kind, "junctionModel.jmIgnoreKeepClearTime", "0")
             record = self._types[kind] = world.scene.traffic.vehicles[:1].copy()[0]
             for field, getter in TYPE_FIELDS.items():
                 record[field] = getattr(ask, getter)(kind)

@@ -1,5 +1,7 @@
 """Which junctions stay with SUMO's rules, and why."""
 
+from collections.abc import Collection
+
 import numpy as np
 
 from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES, TRAIN_CLASSES, Network
@@ -10,8 +12,15 @@ SHORTEST_LINK = 8.0
 LEVEL_CROSSING = "level crossing: its barriers keep working"
 
 
-def take_charge(network: Network, pedestrians: bool, source: object) -> list[dict[str, str]]:
-    """Mark the lanes on which the method drives, and list the junctions that stay with SUMO."""
+def take_charge(
+    network: Network, pedestrians: bool | Collection[int], source: object
+) -> list[dict[str, str]]:
+    """Mark the lanes on which the method drives, and list the junctions that stay with SUMO.
+
+    `pedestrians` has the junctions at which persons may walk, or says that this is all or none.
+    """
+    if isinstance(pedestrians, bool):
+        pedestrians = range(len(network.junctions) if pedestrians else 0)
     lanes, movements = network.road.lanes, network.road.movements
     if len(movements) and not (movements["via"] >= 0).any():
         raise InputError(
@@ -41,7 +50,7 @@ def _on_edge_with(network: Network, marked: np.ndarray) -> np.ndarray:
     return np.isin(edges, edges[marked & (lanes["edge"] >= 0)])
 
 
-def _own_reasons(network: Network, pedestrians: bool) -> dict[int, str]:
+def _own_reasons(network: Network, pedestrians: Collection[int]) -> dict[int, str]:
     movements = network.road.movements
     users = np.zeros(len(network.junctions), np.int64)
     np.bitwise_or.at(users, movements["junction"], movements["allowed"])
@@ -55,8 +64,8 @@ def _own_reasons(network: Network, pedestrians: bool) -> dict[int, str]:
             reasons[number] = "railway"
         elif "bidirectional" in junction.features:
             reasons[number] = "bidirectional lane"
-        elif pedestrians and "crossing" in junction.features:
-            reasons[number] = "pedestrian crossing, and the demand has persons"
+        elif number in pedestrians and "crossing" in junction.features:
+            reasons[number] = "pedestrian crossing that many may use"
         elif "no internal lane" in junction.features:
             reasons[number] = "a connection has no internal lane"
     return reasons

@@ -18,13 +18,13 @@ from czmp_sumo.simulation.backend import Link, check_backend, complaint, last_wo
 from czmp_sumo.simulation.config import (
     check_demand,
     check_microscopic,
-    has_pedestrians,
     is_on,
     read_options,
     sumo_arguments,
 )
 from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.handover import LEVEL_CROSSING, take_charge
+from czmp_sumo.simulation.pedestrians import walked_junctions
 from czmp_sumo.simulation.stepping import Watcher as Watcher
 from czmp_sumo.simulation.stepping import abort, on_stop_signals, step_until_done
 from sumo_nets.errors import InputError, RunError
@@ -138,7 +138,7 @@ class Job:
                 raise InputError(
                     f"{self.config} sets no-internal-links, so crossings cannot be found. Remove that option."
                 )
-            left = take_charge(network, has_pedestrians(self.options), self.options["net-file"])
+            left = take_charge(network, walked_junctions(network, self.options), self.options["net-file"])
             if all(junction["reason"] in (LEVEL_CROSSING, "railway") for junction in left):
                 changes["time-to-teleport"] = "-1"
         return network, left, changes
