@@ -1,13 +1,20 @@
-"""Small networks and hand-placed traffic, for tests that need no running SUMO."""
+"""Small networks, scenarios and hand-placed traffic for the tests."""
+
+from itertools import pairwise, product
 
 import numpy as np
 
+from czmp_sumo.methods import find_method
 from czmp_sumo.network.lane_paths import choices_for, plan_path
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.network.occupancy import index_lanes
 from czmp_sumo.network.road_graph import CLASS_BIT
 from czmp_sumo.network.traffic import empty_traffic, with_room
 from czmp_sumo.network.virtual_grid import empty_grid
+from czmp_sumo.parameters import Parameters
+from czmp_sumo.planning.forecast import finish_commands, obey
+from czmp_sumo.planning.order import settle_order
+from czmp_sumo.planning.world import World
 from sumo_nets.tools import run_tool
 
 CAR = {
@@ -22,10 +29,12 @@ CAR = {
     "speed_factor": 1.0,
     "class_bit": CLASS_BIT["passenger"],
 }
+CROSSING_ROUTES = ("WC CE", "SC CN", "EC CS", "NC CS")
+"""One from each arm of `cross_net`: they cross, turn left and merge."""
 
 
 def build_net(folder, nodes, edges, *options, connections=""):
-    """Run netconvert on {id: (x, y[, attributes])} and [(from, to[, attributes])]; an edge's id is from + to."""
+    """Run netconvert on {id: (x, y[, attributes])} and [(from, to[, attributes])]. Edge ids are from + to."""
     node_xml = "".join(
         f'<node id="{n}" x="{x}" y="{y}" {" ".join(more)}/>' for n, (x, y, *more) in nodes.items()
     )
@@ -48,6 +57,47 @@ def cross_net(folder, *options, lanes=1, arm=200, centre=""):
     return build_net(folder, nodes, edges, *fixed, *options)
 
 
+def two_way(*roads, attributes=""):
+    """The edges, for `build_net`, of roads such as "WC" in both directions."""
+    return [(a, b, attributes) for road in roads for a, b in (road, road[::-1])]
+
+
+TOWN = dict(zip("abcdefghi", product(range(3), repeat=2), strict=True))
+"""The column and row of each junction of `town_net`."""
+STREETS = [(a, b) for a, b in product(TOWN, repeat=2) if np.abs(np.subtract(TOWN[a], TOWN[b])).sum() == 1]
+
+
+def town_net(folder, lanes=1):
+    """Three by three junctions, with blocks of 110 by 80 m, and slower streets to the north."""
+    nodes = {name: (110 * column, 80 * row) for name, (column, row) in TOWN.items()}
+    edges = [(a, b, f'speed="{12 if TOWN[b][1] > TOWN[a][1] else 17}"') for a, b in STREETS]
+    return build_net(folder, nodes, edges, "--no-turnarounds", "--default.lanenumber", str(lanes))
+
+
+def flows(*routes, number=6, period=4.0, begin=0, more='departSpeed="max" departLane="best"'):
+    """A flow on each route, all at the same times, so that their vehicles meet."""
+    times = f'begin="{begin}" period="{period}" number="{number}"'
+    return "".join(
+        f'<flow id="{route.replace(" ", "-")}" {times} {more}><route edges="{route}"/></flow>'
+        for route in routes
+    )
+
+
+def write_scenario(net_file, /, demand, additional="", folder=None, **options):
+    """Write a config, by default beside its network. SUMO's options are given with underscores."""
+    folder = folder or net_file.parent
+    (folder / "test.rou.xml").write_text(f"<routes>{demand}</routes>", encoding="utf-8")
+    files = {"net_file": net_file.name if folder == net_file.parent else net_file}
+    files["route_files"] = "test.rou.xml"
+    if additional:
+        (folder / "test.add.xml").write_text(f"<additional>{additional}</additional>", encoding="utf-8")
+        files["additional_files"] = "test.add.xml"
+    lines = [f'<{name.replace("_", "-")} value="{value}"/>' for name, value in (files | options).items()]
+    config = folder / "test.sumocfg"
+    config.write_text("\n".join(["<configuration>", *lines, "</configuration>\n"]), encoding="utf-8")
+    return config
+
+
 class Bench:
     """A network on which a test places vehicles. The n-th vehicle placed has slot n."""
 
@@ -60,7 +110,7 @@ class Bench:
         self.count = 0
 
     def place(self, route, position, speed=0.0, lane=0, **type_changes):
-        """Put a car's front at `position` on the first of the edges in `route`; negative counts from the end."""
+        """Put a car's front at `position` on the first edge of `route`; negative counts from the end."""
         slot, edges = self.count, [self.network.edge_index[name] for name in route.split()]
         self.count += 1
         self.traffic = traffic = with_room(self.traffic, self.count, len(edges) + 1)
@@ -105,3 +155,93 @@ class Bench:
         slots = np.arange(self.count, dtype=np.int32)
         self.traffic = self.traffic._replace(present=slots.copy())
         index_lanes(self.road, self.traffic, slots)
+
+
+class PlanningBench(Bench):
+    """A bench whose vehicles a method drives. They do exactly as they are told."""
+
+    def __init__(self, net_file, method="czmp", step=1.0, ballistic=False, **parameters):
+        self.network, self.count = read_network(net_file), 0
+        self.road = self.network.road
+        self.road.lanes["managed"] = True
+        self.world = World(self.network, Parameters(**parameters), step, ballistic)
+        self.method = find_method(method) if isinstance(method, str) else method
+        self._next_plan = 0.0
+
+    @property
+    def scene(self):
+        return self.world.scene
+
+    @property
+    def traffic(self):
+        return self.scene.traffic
+
+    @traffic.setter
+    def traffic(self, traffic):
+        self.world.scene = self.scene._replace(traffic=traffic)
+
+    @property
+    def vehicles(self):
+        return self.traffic.vehicles
+
+    def place(self, route, *arguments, **options):
+        self.world.make_room(self.count + 1, len(route.split()) + 1)
+        slot = super().place(route, *arguments, **options)
+        size = float(self.vehicles["length"][slot] + self.vehicles["min_gap"][slot])
+        self.world.change_settings(longest=max(self.scene.settings.longest, size))
+        return slot
+
+    def scatter(self, draw, count, top_speed=0.0):
+        """Place cars on random walks through `town_net`, apart from each other and from the junctions."""
+        lanes = range(self.road.edges["lane_count"].min())
+        for street, position, lane in draw.sample(list(product(STREETS, (8, 30), lanes)), count):
+            walk = list(street)
+            for _ in range(draw.randint(0, 6)):
+                walk.append(draw.choice([b for a, b in STREETS if a == walk[-1] and b != walk[-2]]))
+            route = " ".join(a + b for a, b in pairwise(walk))
+            self.place(route, position + draw.uniform(0, 8), draw.uniform(0, top_speed), lane)
+        return self
+
+    def path(self, slot):
+        return self.traffic.path[slot, : self.vehicles["path_size"][slot]]
+
+    def order(self):
+        """Plan if that is due, and settle the passing order."""
+        if self.world.time >= self._next_plan - 1e-6:
+            self._next_plan = self.world.time + self.method._interval(self.world)
+            self.method.plan(self.world)
+        self.world.scene = settle_order(self.scene)
+
+    def move(self):
+        self.method.move(self.world)
+        finish_commands(self.scene, self.world.choices)
+        self.world.scene = obey(self.scene, self.world.choices)
+
+    def steps(self, seconds):
+        """Drive for so long, or until all have arrived, and pause after each step."""
+        end = self.world.time + seconds
+        while self.world.time < end - 1e-6 and len(self.traffic.present):
+            self.order()
+            self.move()
+            yield self.world.time
+
+    def run(self, seconds):
+        list(self.steps(seconds))
+        return self
+
+    def entry_times(self, seconds=120):
+        """Drive on, and give the time at which each vehicle enters its first junction, earliest first."""
+        times = {}
+        for now in self.steps(seconds):
+            for slot in set(range(self.count)) - set(times):
+                vehicle, path = self.vehicles[slot], self.path(slot)
+                if len(path) > 1 and (past := vehicle["along"] - path["start"][1]) > 0:
+                    times[slot] = now - past / vehicle["speed"]
+        return dict(sorted(times.items(), key=lambda item: item[1]))
+
+    def yields(self, slot):
+        """The records of whom a vehicle lets go first."""
+        number = self.scene.order.turns["first_yield"][slot]
+        while number >= 0:
+            yield self.scene.order.yields[number]
+            number = self.scene.order.yields["following"][number]

@@ -1,0 +1,78 @@
+"""Scenarios as users save and place them."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+from bench import flows, write_scenario
+
+import czmp_sumo
+from czmp_sumo.simulation.config import has_pedestrians, input_files, read_options
+
+
+def arrived(config, **options):
+    return czmp_sumo.run(config, **options).summary["arrived"]
+
+
+@pytest.fixture
+def scenario_in(crossroads, tmp_path):
+    def write(name):
+        (tmp_path / name).mkdir()
+        return write_scenario(Path(shutil.copy(crossroads, tmp_path / name)), flows("WC CE", number=2))
+
+    return write
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_files_saved_on_windows_run_from_another_folder(scenario_in, tmp_path, monkeypatch, encoding):
+    config = scenario_in("Köln süd")
+    for path in (config, config.with_name("test.rou.xml")):
+        path.write_text(path.read_text() + "\n", encoding=encoding, newline="\r\n")
+    monkeypatch.chdir(tmp_path)
+    assert arrived(config.relative_to(tmp_path)) == 2
+
+
+@pytest.mark.parametrize("name", ["a, b", "a%20b"])
+def test_folder_whose_name_sumo_would_misread_works_from_inside(scenario_in, monkeypatch, name):
+    config = scenario_in(name)
+    with pytest.raises(czmp_sumo.InputError, match="run the command from inside it"):
+        czmp_sumo.run(config)
+    monkeypatch.chdir(config.parent)
+    assert arrived(config) == 2
+
+
+@pytest.mark.parametrize("backend", ["libsumo", "traci"])
+def test_config_made_for_other_traci_clients_waits_for_none(at_crossroads, backend):
+    assert (
+        arrived(at_crossroads(flows("WC CE", number=2), remote_port=8813, num_clients=2), backend=backend)
+        == 2
+    )
+
+
+def test_users_sumo_options_win_under_any_spelling(at_crossroads):
+    summary = czmp_sumo.run(
+        at_crossroads(flows("WC CE")), end=9, sumo_options=["-e", "5", "--seed=7"]
+    ).summary
+    assert (summary["end_s"], summary["seed"]) == (4, 7)
+
+
+@pytest.mark.parametrize("options", [{"end": 60}, {"ignore_route_errors": True}])
+def test_unknown_edge_that_sumo_would_not_mind_is_no_error(at_crossroads, options):
+    late = (
+        '<trip id="late" depart="400" from="WC" to="CE"/><trip id="lost" depart="0:15:00" from="WC" to="ZZ"/>'
+    )
+    assert arrived(at_crossroads(flows("WC CE", number=2) + late, **options)) >= 2
+
+
+def test_input_files_include_the_gui_settings(at_crossroads, crossroads, tmp_path):
+    (tmp_path / "view.xml").write_text("<viewsettings/>")
+    config = at_crossroads("", "<!-- none -->", gui_settings_file="view.xml")
+    beside = [tmp_path / name for name in ("test.rou.xml", "test.add.xml", "view.xml")]
+    assert input_files(config) == [config, crossroads, *beside]
+
+
+@pytest.mark.parametrize(("content", "found"), [('<person id="张"/>', True), ("<!-- <person/> -->", False)])
+def test_persons_are_found_in_included_files(at_crossroads, tmp_path, content, found):
+    text = f'<?xml version="1.0" encoding="GBK"?><routes>{content}</routes>'
+    (tmp_path / "more.xml").write_text(text, encoding="gbk")
+    assert has_pedestrians(read_options(at_crossroads('<include href="more.xml"/>'))) == found
