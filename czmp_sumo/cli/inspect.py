@@ -94,7 +94,8 @@ def _inspect_graph(job: "Job", time: float, junction: str | None, out: Path, ove
 def _world_at(job: "Job", time: float) -> "World":
     from sumolib.miscutils import parseTime
 
-    step, last = parseTime(job.options.get("step-length", "1")), {}
+    step = parseTime(job.options.get("step-length", "1"))
+    last: dict[str, World] = {}
     job.changes["end"] = f"{time + step:.3f}"
     with progress_bar("inspect", False) as watchers:
         watchers.append(lambda controller: last.update(world=controller.world))
@@ -103,8 +104,7 @@ def _world_at(job: "Job", time: float) -> "World":
         raise RunError(summary["message"])
     if summary["end_s"] < time - 1e-6:
         raise InputError(f"{job.config} is over at {summary['end_s']:g} s. Choose an earlier --time.")
-    world: World = last["world"]
-    return world
+    return last["world"]
 
 
 def _save(path: Path, draw: Callable[[], "Figure"]) -> None:

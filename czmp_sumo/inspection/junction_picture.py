@@ -26,6 +26,8 @@ def draw_junction(network: Network, grid: JunctionGrid) -> Figure:
         "each other."
     )
     figure = new_figure(f"Virtual grid of the junction {network.junctions[grid.junction].id}", 6.0, note)
+    growth = min(max(len(grid.movements) / 16, 1.0), 3.0)  # so that the labels stay legible
+    figure.set_size_inches(*(growth * figure.get_size_inches()))
     plan, table = figure.subplots(1, 2, width_ratios=(3, 2))
     _draw_cells(plan, network, grid)
     _draw_movements(plan, network.road, grid)
@@ -82,7 +84,8 @@ def _draw_movements(axes: Axes, road: Road, grid: JunctionGrid) -> None:
         arrow = {"arrowstyle": "-|>", "color": color, "shrinkA": 0, "shrinkB": 0}
         axes.annotate("", _point_at(line, 1), _point_at(line, 0.95), arrowprops=arrow)
         box = {"boxstyle": "circle,pad=0.15", "fc": "white", "ec": color}
-        axes.text(*_point_at(line, 0.3), str(number), ha="center", va="center", fontsize=7, bbox=box)
+        spot = _point_at(line, 0.3 if len(movements) <= 16 else 0.2 + 0.12 * (number % 5))
+        axes.text(*spot, str(number), ha="center", va="center", fontsize=7, bbox=box)
 
 
 def _draw_table(axes: Axes, network: Network, grid: JunctionGrid) -> None:
@@ -93,7 +96,7 @@ def _draw_table(axes: Axes, network: Network, grid: JunctionGrid) -> None:
         f"{wrapped(network.lane_ids[source], 24)} → {wrapped(network.lane_ids[target], 24)}  {number}"
         for number, (source, target) in enumerate(movements[["source", "target"]].tolist(), 1)
     ]
-    size, middles = min(7.0, 110 / count), np.arange(count) + 0.5
+    size, middles = min(7.0, 330 / count), np.arange(count) + 0.5
     axes.set_xticks(middles, [str(number + 1) for number in range(count)], fontsize=size)
     axes.set_yticks(middles, labels, fontsize=size)
     axes.tick_params(length=0)

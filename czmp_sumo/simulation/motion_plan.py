@@ -14,7 +14,6 @@ from czmp_sumo.compiled import Floats, Ints
 from czmp_sumo.experiments._storage import _cell, write_json
 from czmp_sumo.inspection.snapshot import with_own_grid
 from czmp_sumo.methods.base import Method
-from czmp_sumo.network.lane_paths import Choices
 from czmp_sumo.network.traffic import Traffic
 from czmp_sumo.planning.forecast import finish_commands, obey
 from czmp_sumo.planning.order import settle_order
@@ -57,7 +56,7 @@ def _copy_of(world: World) -> World:
     traffic, order = Traffic(*map(np.copy, scene.traffic)), Order(*map(np.copy, scene.order))
     twin.scene, twin.choices = (
         scene._replace(traffic=traffic, order=order),
-        Choices(*map(np.copy, world.choices)),
+        copy.deepcopy(world.choices),
     )
     twin.seconds = world.seconds.copy()
     return twin

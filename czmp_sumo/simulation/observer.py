@@ -128,7 +128,7 @@ class Observer:
         return self._check_lanes(self._without_jumps(slots) if self._meddling else doubtful[:count])
 
     def _without_jumps(self, slots: Ints) -> Ints:
-        """A vehicle that another program has put elsewhere is treated as teleported, and loses its tickets."""
+        """A vehicle that another program has put elsewhere counts as teleported, and loses its tickets."""
         world, vehicles = self._world, self._world.scene.traffic.vehicles
         moved = vehicles["along"][slots] - vehicles["previous_along"][slots]
         reach = np.maximum(vehicles["speed"][slots], vehicles["previous_speed"][slots]) * world.step_length
@@ -137,7 +137,7 @@ class Observer:
             self._meter.teleported(slot)
             self._take_off_road(world.slot_ids[slot])
             world.scene.traffic.path["ticket"][slot] = 0
-        return slots[~jumped]
+        return np.compress(~jumped, slots)
 
     def _check_lanes(self, slots: Ints) -> None:
         world, index = self._world, self._world.network.lane_index

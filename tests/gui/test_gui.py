@@ -84,3 +84,9 @@ def test_window_that_cannot_open_is_explained(busy, tmp_path, monkeypatch, optio
     monkeypatch.delenv("DISPLAY", raising=False)
     with pytest.raises(czmp_sumo.InputError, match=message):
         run.command(config=busy, out=tmp_path / "out", **options)
+
+
+def test_display_without_a_server_is_explained(busy, tmp_path, monkeypatch):
+    monkeypatch.setenv("DISPLAY", "no display")
+    with pytest.raises(czmp_sumo.InputError, match="cannot be opened"):
+        run.command(config=busy, out=tmp_path / "out", gui=True)

@@ -62,7 +62,8 @@ def yields_to(scene: Scene, slot: int) -> list[int]:
 
 def _zones(scene: Scene, slot: int) -> dict[str, Stroke]:
     graph = build_conflict_graph(with_own_grid(scene))
-    zones, colors = graph.zones, {}
+    zones = graph.zones
+    colors: dict[int, Color] = {}
     own = np.flatnonzero((graph.slots[zones["first"]] == slot) | (graph.slots[zones["second"]] == slot))
     apart = abs(zones["first_arrival"][own] - zones["second_arrival"][own])
     for number, seconds in sorted(zip(own.tolist(), apart.tolist(), strict=True), key=lambda zone: -zone[1]):

@@ -1,5 +1,6 @@
 """Set sumo-gui up: its options, its look, and a check that it can open."""
 
+import ctypes
 import os
 import sys
 from collections.abc import Iterator
@@ -70,8 +71,23 @@ def _settings(picture: Path, signals: bool) -> str:
 
 
 def _check_display() -> None:
-    if sys.platform != "win32" and not os.environ.get("DISPLAY"):
+    """sumo-gui itself would end without a word."""
+    name = os.environ.get("DISPLAY", "")
+    if sys.platform != "win32" and not (name and _can_open_display()):
+        cause = f"the display {name} cannot be opened" if name else "DISPLAY is not set"
         raise InputError(
-            "--gui needs a display, but DISPLAY is not set. Run it on a desktop (on macOS with XQuartz) or "
+            f"--gui needs a display, but {cause}. Run it on a desktop (on macOS with XQuartz) or "
             "through ssh -X, or leave --gui out."
         )
+
+
+def _can_open_display() -> bool:
+    try:
+        xlib = ctypes.CDLL("libX11.so.6")
+    except OSError:
+        return True  # sumo-gui may have its own copy, and otherwise names the missing library
+    xlib.XOpenDisplay.restype = ctypes.c_void_p
+    display = xlib.XOpenDisplay(None)
+    if display:
+        xlib.XCloseDisplay(ctypes.c_void_p(display))
+    return bool(display)
