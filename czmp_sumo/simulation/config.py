@@ -122,12 +122,11 @@ def has_pedestrians(options: Mapping[str, str]) -> bool:
 
 def check_demand(options: Mapping[str, str], edges: Container[str]) -> None:
     """Refuse a broken file or an unknown edge now. SUMO reads routes as it goes, and would fail mid-run."""
-    end = _seconds(options.get("end", ""))
-    strict, over = not is_on(options.get("ignore-route-errors")), set()
+    end, over = _seconds(options.get("end", "")), set()
     for tag in _demand_tags(options):
         if 0 <= end <= _seconds(tag.attributes.get("depart") or tag.attributes.get("begin", "")):
             over.add(tag.path)
-        if strict and tag.name in EDGE_ATTRIBUTES and tag.path not in over:
+        if tag.name in EDGE_ATTRIBUTES and tag.path not in over:
             _check_edges(tag, edges, options["net-file"])
 
 

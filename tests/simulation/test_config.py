@@ -11,7 +11,9 @@ from czmp_sumo.simulation.config import has_pedestrians, input_files, read_optio
 
 
 def arrived(config, **options):
-    return czmp_sumo.run(config, **options).summary["arrived"]
+    summary = czmp_sumo.run(config, **options).summary
+    assert summary["message"] == ""
+    return summary["arrived"]
 
 
 @pytest.fixture
@@ -56,12 +58,10 @@ def test_users_sumo_options_win_under_any_spelling(at_crossroads):
     assert (summary["end_s"], summary["seed"]) == (4, 7)
 
 
-@pytest.mark.parametrize("options", [{"end": 60}, {"ignore_route_errors": True}])
-def test_unknown_edge_that_sumo_would_not_mind_is_no_error(at_crossroads, options):
-    late = (
-        '<trip id="late" depart="400" from="WC" to="CE"/><trip id="lost" depart="0:15:00" from="WC" to="ZZ"/>'
-    )
-    assert arrived(at_crossroads(flows("WC CE", number=2) + late, **options)) >= 2
+def test_unknown_edge_long_after_the_end_is_no_error(at_crossroads):
+    late = '<trip id="late" depart="0:07:00" from="WC" to="CE"/>'
+    late += '<trip id="lost" depart="0:15:00" from="WC" to="ZZ"/>'
+    assert arrived(at_crossroads(flows("WC CE", number=2) + late, end=60)) == 2
 
 
 def test_input_files_include_the_gui_settings(at_crossroads, crossroads, tmp_path):
