@@ -83,8 +83,8 @@ def print_summary(summary: Mapping[str, Any], out: Path) -> None:
             if summary["stop_reason"] == "end" and summary["unfinished"]
             else ""
         )
-        missing = summary["unfinished"] + summary["dropped"]
-        typer.echo(f"INCOMPLETE: {missing:,} trips did not end, and ATTR leaves them out.{hint}")
+        missing = summary["unfinished"] + summary["dropped"] + summary["removed"]
+        typer.echo(f"INCOMPLETE: {missing:,} trips did not arrive, and ATTR leaves them out.{hint}")
     typer.echo(f"Results are in {out}")
 
 

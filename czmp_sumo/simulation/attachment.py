@@ -15,9 +15,9 @@ from czmp_sumo.methods.base import Method
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.parameters import Parameters, scenario_parameters
 from czmp_sumo.simulation.attach_checks import check_options, running_link, scenario_files
-from czmp_sumo.simulation.config import has_pedestrians
 from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.handover import take_charge
+from czmp_sumo.simulation.pedestrians import walked_junctions
 from czmp_sumo.simulation.takeover import TakingOver
 from sumo_nets.errors import InputError
 
@@ -38,7 +38,7 @@ def attach(
     """From now on, drive and measure the vehicles after each `api.simulationStep()`.
 
     `api` is the module `traci` or `libsumo`, or a TraCI connection, with a simulation running. The
-    method "sumo" only measures. Set `pedestrians` if persons will be added that are in no file.
+    method "sumo" only measures. Set `pedestrians` if many persons will be added that are in no file.
     """
     link, began = running_link(api), time.perf_counter()
     chosen = find_method(method) if isinstance(method, str) else method
@@ -50,7 +50,7 @@ def attach(
         parameters = (scenario_parameters(Path(config)) if config else Parameters()).updated(parameters or {})
     network, left = read_network(Path(files["net-file"])), []
     if chosen.in_charge:
-        left = take_charge(network, pedestrians or has_pedestrians(files), files["net-file"])
+        left = take_charge(network, pedestrians or walked_junctions(network, files), files["net-file"])
     description = {
         "method": method if isinstance(method, str) else type(method).__name__,
         "scenario": config or files["net-file"],

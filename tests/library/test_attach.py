@@ -31,7 +31,7 @@ def drive(api, until=900):
 def finished(api, controller):
     drive(api)
     result = controller.result()
-    assert result.summary["complete"]
+    assert (result.summary["stop_reason"], result.summary["unfinished"]) == ("drained", 0)
     assert result.summary["collisions"] == 0
     return result
 
