@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from czmp_sumo.cli.batch import Jobs, Quiet
+from czmp_sumo.cli.batch import Jobs
+from czmp_sumo.cli.options import Quiet
 from sumo_nets.errors import RunError
 
 MOST_SCENARIOS = 10_000

@@ -18,6 +18,9 @@ class Method:
     in_charge = True
     """False leaves all driving to SUMO, and only measures."""
 
+    _heeds_departures = False
+    """Whether `world.departures` is to be filled."""
+
     def plan(self, world: World) -> None:
         """Called once in each update interval, before `move`."""
         present = world.scene.traffic.present

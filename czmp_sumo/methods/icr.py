@@ -1,4 +1,4 @@
-"""An ICR-style baseline: each junction decides alone, in each step, between the first vehicles of its lanes."""
+"""An ICR-style baseline: in each step, each junction decides between the first vehicles of its lanes."""
 
 import math
 

@@ -12,11 +12,13 @@ REBOOKING = 2.0
 class Slots(Method):
     """See docs/slots.md."""
 
+    _heeds_departures = True
+
     def plan(self, world: World) -> None:
         world.scene = book_crossings(world.scene)
 
     def move(self, world: World) -> None:
-        meet_bookings(world.scene)
+        meet_bookings(world.scene, world.departures)
 
     def _interval(self, world: World) -> float:
         return min(REBOOKING, world.parameters.update_interval)

@@ -128,7 +128,7 @@ def _key(scene: Scene, slot: int, visit: int, berth: int) -> float:
     allowed = (scene.settings.alpha - 1) * (path[vehicle.path_size - 1].fastest_time - departed) + 1.0
     lost = entry.wish - vehicle.wanted_depart - vehicle.stop_time - (path[visit + 1].fastest_time - departed)
     priority = BUDGET_PRIORITY * min(max(lost / allowed, 0.0), 1.0) ** 2
-    return float(leaves - priority - AGEING * (min(held_up, 30.0) + vehicle.standing_time))
+    return float(leaves - priority - AGEING * (min(held_up, 30.0) + scene.order.turns[slot].crawling_time))
 
 
 @inlined

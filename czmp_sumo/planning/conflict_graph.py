@@ -34,7 +34,7 @@ def build_conflict_graph(scene: Scene) -> ConflictGraph:
     """Find the zones within every vehicle's look-ahead.
 
     A zone is a run of shared lanes (Rule 1) and crossing movements (Rule 2), and is listed once, where it
-    starts: at a vehicle that is on another's path now, or at a junction that the two reach by different lanes.
+    starts: at a vehicle that is on another's path now, or at a junction that they reach by different lanes.
     """
     present = scene.traffic.present
     slots = present[np.argsort(scene.traffic.vehicles["serial"][present])]

@@ -2,9 +2,10 @@
 
 import math
 
-from czmp_sumo.compiled import Record, inlined, kernel
+from czmp_sumo.compiled import Record, Records, inlined, kernel, record_type
 from czmp_sumo.network.traffic import speed_limit
 from czmp_sumo.planning.kinematics import gentle_decel, safe_speed
+from czmp_sumo.planning.queues import STANDING
 from czmp_sumo.planning.safety import current_limit
 from czmp_sumo.planning.scene import Scene
 
@@ -12,11 +13,21 @@ LAUNCH_SPEED = 10.0
 """A vehicle that has to wait hangs back, so as to cross at this speed, in m/s, and be out of the way soon."""
 LAUNCH_SHARE = 0.8
 """Share of its acceleration that it plans to use for that."""
+DRIFT = 0.2
+CLOSING_UP = 1.5
+"""It never hangs back slower than this, in m/s, or this where others need the room: a booking may slip."""
 STEADY = 0.03
 """A smaller change of speed, in m/s for each second, is not made."""
 TTC_MARGIN = 1.05
 CREEP = 0.6
 """Closing speed, in m/s, that is allowed at any gap, or queues would never close up."""
+CROSSING_WIDTH = 8.0
+"""A generous length, in m, of the cells that two movements share."""
+SUMO_NOTICE = 0.6
+"""SUMO lets a vehicle set out if the one behind can stop. Closer than this share of that, it is passed."""
+
+DEPARTURE = record_type(time="f8", rear="f8", lane="i4")
+"""A vehicle that will set out from rest. An array of them is sorted by lane."""
 
 
 @inlined
@@ -58,19 +69,29 @@ def _cruise_speed(vehicle: Record, distance: float, seconds: float, end_speed: f
 
 
 @kernel
-def meet_bookings(scene: Scene) -> None:
+def meet_bookings(scene: Scene, departures: Records) -> None:
     """Set each vehicle's wanted speed: on time for its next booking, and never closing in fast."""
     settings = scene.settings
     for slot in scene.traffic.present:
         vehicle = scene.traffic.vehicles[slot]
         decel, limit = gentle_decel(settings, vehicle), current_limit(scene, vehicle)
-        wanted = min(limit, _on_time(scene, slot, decel))
+        turn, crowded = scene.order.turns[slot], _is_crowded(scene, vehicle)
+        turn.crawling_time = turn.crawling_time + settings.step if vehicle.speed < STANDING else 0.0
+        wanted = min(limit, max(_on_time(scene, slot, decel), CLOSING_UP if crowded else DRIFT))
         vehicle.predecessor, vehicle.headway = vehicle.leader, settings.slot_headway
         if vehicle.leader >= 0:
             wanted = min(wanted, _behind_leader(scene, vehicle, decel))
+        wanted = min(wanted, _before_departures(scene, slot, departures, decel))
+        wanted = _after_predecessors(scene, slot, min(wanted, vehicle.speed + vehicle.accel * settings.step))
         if wanted < limit and vehicle.speed > 1 and abs(wanted - vehicle.speed) < STEADY * settings.step:
             wanted = vehicle.speed
         vehicle.wanted = max(wanted, vehicle.speed - decel * settings.step, 0.0)
+
+
+@inlined
+def _is_crowded(scene: Scene, vehicle: Record) -> bool:
+    queue = scene.order.queues[vehicle.lane]
+    return bool(scene.road.lanes[vehicle.lane].edge < 0 or queue.free < scene.settings.longest)
 
 
 @inlined
@@ -90,7 +111,7 @@ def _on_time(scene: Scene, slot: int, decel: float) -> float:
         cruise += min(max(launching - cruise, 0.0), vehicle.accel * settings.step)
     if cruise > vehicle.speed:  # what it loses while it speeds up has to be made good
         cruise += (cruise - vehicle.speed) ** 2 / (2 * vehicle.accel * seconds)
-    return cruise
+    return float(cruise)
 
 
 @inlined
@@ -104,3 +125,70 @@ def _behind_leader(scene: Scene, vehicle: Record, decel: float) -> float:
     distance += leader.speed * settings.step / 2 if settings.ballistic else 0.0
     spaced = safe_speed(settings, vehicle.speed, distance, decel, max(settings.slot_headway, settings.step))
     return float(min(ahead + closing, spaced))
+
+
+@inlined
+def _after_predecessors(scene: Scene, slot: int, speed: float) -> float:
+    """`speed`, or less if at that speed it would be on shared cells together with one that it yields to."""
+    vehicle, number = scene.traffic.vehicles[slot], scene.order.turns[slot].first_yield
+    while number >= 0:
+        given = scene.order.yields[number]
+        number, other = given.following, scene.traffic.vehicles[given.other]
+        distance = given.stop - vehicle.along
+        if other.speed > 1 and distance > 0 and other.lane != vehicle.lane:
+            leaves = (given.until - other.along) / other.speed + 0.2
+            enters = leaves - (other.length + CROSSING_WIDTH) / other.speed - 0.4
+            overlaps = (
+                speed * leaves > distance and speed * enters < distance + vehicle.length + CROSSING_WIDTH
+            )
+            if overlaps and enters < scene.settings.ttc_threshold + scene.settings.step:
+                speed, vehicle.predecessor = distance / leaves, given.other
+    return speed
+
+
+@inlined
+def _before_departures(scene: Scene, slot: int, departures: Records, decel: float) -> float:
+    """The speed at which a vehicle is still at the TTC threshold when one sets out ahead of it."""
+    settings, vehicle, path = scene.settings, scene.traffic.vehicles[slot], scene.traffic.path[slot]
+    threshold, cap = TTC_MARGIN * settings.ttc_threshold, math.inf
+    for index in range(vehicle.index, vehicle.path_size):
+        if path[index].start > vehicle.along + 2 * threshold * vehicle.speed:
+            break
+        number = _first_on(departures, path[index].lane)
+        while number < len(departures) and departures[number].lane == path[index].lane:
+            distance = path[index].start + departures[number].rear - vehicle.along
+            seconds = (
+                max(math.ceil((departures[number].time - settings.time) / settings.step), 1) * settings.step
+            )
+            number += 1
+            if vehicle.gap < distance:
+                leader = scene.traffic.vehicles[vehicle.leader]
+                if leader.speed * seconds > distance - vehicle.gap - _stopping(leader):
+                    seconds = max(seconds, (distance - vehicle.gap + 7) / max(leader.speed, 1.0))
+            passes = distance - vehicle.speed * seconds < _stopping(vehicle)
+            clear = distance - vehicle.speed * seconds < -vehicle.length - 5
+            speed = distance / (seconds + threshold)
+            if (
+                not clear
+                and (not passes or vehicle.speed - speed < SUMO_NOTICE * decel * seconds)
+                and distance > 20
+            ):
+                cap = min(
+                    cap, speed - max(vehicle.speed - speed, 0.0) ** 2 / (2 * decel * (seconds + threshold))
+                )
+    return cap
+
+
+@inlined
+def _stopping(vehicle: Record) -> float:
+    """The gap that SUMO leaves a vehicle when it puts a standing one in front of it."""
+    return float(vehicle.min_gap + vehicle.speed * (vehicle.tau - 0.5 + vehicle.speed / (2 * vehicle.decel)))
+
+
+@inlined
+def _first_on(departures: Records, lane: int) -> int:
+    low, high = 0, len(departures)
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (middle + 1, high) if departures[middle].lane < lane else (low, middle)
+    return low

@@ -11,7 +11,7 @@ STUCK = 4.0
 
 
 def waiting_circles(scene: Scene) -> list[list[int]]:
-    """The cycles of standing vehicles in the wait-for graph, each as slots in the order in which they wait."""
+    """The cycles of standing vehicles in the wait-for graph, each as slots that wait for the next."""
     vehicles = scene.traffic.vehicles
     marks, starts = np.full(len(vehicles), -1, np.int32), np.empty(len(vehicles), np.int32)
     circles = []

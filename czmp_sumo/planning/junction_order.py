@@ -1,4 +1,4 @@
-"""Who passes a junction after whom: each visit yields to the latest earlier visit of every shape it crosses."""
+"""Who passes a junction after whom: a visit yields to the latest earlier one of every shape it crosses."""
 
 import math
 

@@ -14,11 +14,13 @@ from czmp_sumo.planning.scene import Scene
 
 URGENT_DISTANCE = 60.0
 URGENT_SECONDS = 10.0
-"""Others make way for a change that must be made within this distance, in m, plus this time of driving."""
+"""Others make way for a change that is due within this distance, in m, plus this time of driving."""
 QUEUEING = 4.0
-"""Traffic slower than this, in m/s, is a queue. A change into one is urgent at once, to keep it off the line."""
+"""Traffic slower than this, in m/s, is a queue. Changes into one are made early, away from the line."""
 OPENING = 0.4
 """Metres that a vehicle which makes way leaves beyond its gap."""
+CLEARANCE = 0.01
+"""SUMO refuses a change that is short of a gap by any amount, so it needs these metres more."""
 DESPERATE = 5.0
 """After standing so many seconds, a vehicle changes even if the lane's room was promised to others."""
 THINKING_PERIOD = 3.0
@@ -144,7 +146,7 @@ def _open_gap(scene: Scene, slot: int) -> None:
     vehicle, gap = vehicles[slot], _gap_ahead(scene, slot)
     if turn.side_leader >= 0:
         leader = vehicles[turn.side_leader]
-        turn.held_by = turn.side_leader if gap < vehicle.min_gap else -1
+        turn.held_by = turn.side_leader if gap < vehicle.min_gap + CLEARANCE else -1
         # It does not wait beside one that wants its own lane, nor with its rear in the junction.
         lines_up = (
             vehicle.position > size_of(vehicle) + OPENING and not scene.order.turns[turn.side_leader].needed
@@ -161,11 +163,14 @@ def _open_gap(scene: Scene, slot: int) -> None:
         closing = max(follower.speed**2 - vehicle.speed**2, 0.0) / (
             2 * gentle_decel(scene.settings, follower)
         )
-        if gap >= follower.min_gap + 0.8 * closing and scene.traffic.path[other, follower.index].ticket == 0:
+        if (
+            gap >= follower.min_gap + CLEARANCE + 0.8 * closing
+            and scene.traffic.path[other, follower.index].ticket == 0
+        ):
             slow_gently(scene, other, _gentle_follow_speed(scene, follower, gap, vehicle), slot)
             scene.order.turns[other].letting_in = vehicle.speed < QUEUEING
             return
-        if gap < follower.min_gap and turn.held_by < 0:
+        if gap < follower.min_gap + CLEARANCE and turn.held_by < 0:
             turn.held_by = other
         other = follower.behind
 
@@ -255,9 +260,9 @@ def _can_follow(scene: Scene, slot: int, other: int, gap: float, urgent: bool) -
     speed = vehicle.command if vehicle.command >= 0 else vehicle.speed
     leader_speed = leader.command if leader.command >= 0 else leader.speed
     gap += travel(settings, leader.speed, leader_speed) - travel(settings, vehicle.speed, speed)
-    if gap < vehicle.min_gap - 0.01:
+    if gap < vehicle.min_gap + CLEARANCE:
         return False
     cap = follow_speed(settings, vehicle, speed, gap, leader, leader_speed)
     if urgent:
-        return cap >= speed - gentle_decel(settings, vehicle) * settings.step
+        return bool(cap >= speed - gentle_decel(settings, vehicle) * settings.step)
     return bool(cap >= speed and gap >= (speed - leader_speed) * settings.ttc_threshold)

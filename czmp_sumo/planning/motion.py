@@ -1,4 +1,4 @@
-"""Algorithm 3: follow the predecessor by the Intelligent Driver Model, at the headway that meets the delay."""
+"""Algorithm 3: follow the predecessor by the Intelligent Driver Model, at a headway that meets the delay."""
 
 import math
 
@@ -88,8 +88,9 @@ def keep_headways(scene: Scene) -> None:
 def meet_delays(scene: Scene) -> None:
     """Set each vehicle's wanted speed by IDM, at the headway whose delay is closest to the planned one.
 
-    A speed's delay is what the vehicle would lose at it on the way to its next junction. Where its predecessors
-    hold it up for longer than the plan does, all headways up to that delay cost the same, and it takes the widest.
+    A speed's delay is what the vehicle would lose at it on the way to its next junction. Where its
+    predecessors hold it up for longer than the plan does, all headways up to that delay cost the same, and it
+    takes the widest.
     """
     settings = scene.settings
     steps = int((settings.ttc_threshold - settings.ttc_min) / settings.headway_step + 1e-9)

@@ -1,7 +1,7 @@
 """The passing order: one sweep in each step that turns the method's wishes into a total order of passages.
 
-The sweep lets the first vehicle of some lane pass, earliest wish first, until none can. So the order grows along
-every route and every queue, and nobody can wait for a later vehicle: it has no cycle. A passage gets a
+The sweep lets the first vehicle of some lane pass, earliest wish first, until none can. So the order grows
+along every route and every queue, and nobody can wait for a later vehicle: it has no cycle. A passage gets a
 ticket, which fixes its place for good, while the vehicle can still stop gently before it.
 """
 

@@ -64,8 +64,10 @@ def _closes_ring(scene: Scene, source: int, start: int, size: float) -> bool:
             return False
         else:
             lane = scene.traffic.path[queue.first, passage_end(scene, queue.first, berth)].lane
-        if lane == source or lane == start:
-            return bool(lane != source)
+        if lane == source:
+            return False
+        if lane == start:
+            return True
     return False
 
 

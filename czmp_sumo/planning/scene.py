@@ -29,6 +29,7 @@ TURN = record_type(
     side_leader="i4",  # its neighbours on the lane beside it
     side_follower="i4",
     cap="f8",  # the lowest speed that anything has asked of it in this step
+    crawling_time="f8",  # for which it has hung back or stood
     booked_visit="i4",  # its latest visit in a booking
 )
 """A vehicle's place in the passing order."""

@@ -16,6 +16,7 @@ from czmp_sumo.network.traffic import empty_traffic, with_room
 from czmp_sumo.network.virtual_grid import empty_grid
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.planning.conflict_graph import ConflictGraph, build_conflict_graph
+from czmp_sumo.planning.cruising import DEPARTURE
 from czmp_sumo.planning.delays import wish_arrivals
 from czmp_sumo.planning.scene import Scene, Settings, empty_order
 from sumo_nets.errors import InputError
@@ -31,6 +32,7 @@ class World:
         order = empty_order(road, len(network.junctions))
         self.scene = Scene(road, empty_traffic(road), empty_grid(road), order, settings)
         self.choices = choices_for(road, self.scene.traffic)
+        self.departures = np.zeros(0, DEPARTURE)
         self.slot_ids: NDArray[Any] = np.zeros(0, object)
         self.seconds: defaultdict[str, float] = defaultdict(float)
         """Computing time so far, by what it was spent on."""

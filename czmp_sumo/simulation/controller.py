@@ -4,6 +4,7 @@ import platform
 import time
 from dataclasses import asdict
 from importlib.metadata import version
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,7 @@ from czmp_sumo.planning.world import World
 from czmp_sumo.simulation.backend import Link
 from czmp_sumo.simulation.commands import Commander
 from czmp_sumo.simulation.config import is_on
+from czmp_sumo.simulation.departures import Departures
 from czmp_sumo.simulation.entry_gate import EntryGate
 from czmp_sumo.simulation.handover import signals_to_switch_off
 from czmp_sumo.simulation.locks import LockWatch
@@ -47,6 +49,8 @@ class Controller:
         self._observer = Observer(link, world, self._meter, meddling)
         self._commander, self._gate = Commander(link, world), EntryGate(link, world)
         self._guard = CrossingGuard(link, world)
+        files = link.simulation.getOption("route-files").split(",") if method._heeds_departures else []
+        self._departures = Departures(world, [Path(name.strip()) for name in files])
         self.locks = LockWatch(link, world, self._observer.fleet, method.in_charge)
         self._signals = sorted(set(signals_to_switch_off(network)) & set(link.api.trafficlight.getIDList()))
         self._next_plan = self._next_update = -np.inf
@@ -74,6 +78,7 @@ class Controller:
             self._gate.release_departed()
             self._observer.observe()
             self._guard.update()
+            self._departures.update(self._observer.fleet.slots)
         with world.timed("metrics"):
             self._meter.step(world.time, world.scene.traffic)
         self.planned = world.time >= self._next_update - 1e-6

@@ -31,7 +31,7 @@ class EntryGate:
             name: known[name] if name in known else index.get(ask.getRoute(name)[0], -1)
             for name in self._link.simulation.getPendingVehicles()
         }
-        tight, fronts = self._tight.tolist(), {}
+        tight, fronts = self._tight.tolist(), dict[int, list[str]]()
         for name, edge in self._first_edges.items():
             # SUMO tries the vehicles of an edge in turn, and gives up on a lane at the first that fails.
             if edge >= 0 and tight[edge] and len(front := fronts.setdefault(edge, [])) < 8:

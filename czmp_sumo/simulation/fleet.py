@@ -109,7 +109,7 @@ class Fleet:
             ):
                 ask.setActionStepLength(kind, world.step_length)  # or it would obey only now and then
             if self._all_roads_managed:
-                # The order sees to room beyond a junction. SUMO's own rule would keep a full ring from turning.
+                # The order sees to room beyond a junction. SUMO's rule would keep a full ring from turning.
                 ask.setParameter(kind, "junctionModel.jmIgnoreKeepClearTime", "0")
             record = self._types[kind] = world.scene.traffic.vehicles[:1].copy()[0]
             for field, getter in TYPE_FIELDS.items():
@@ -131,8 +131,8 @@ class Fleet:
         size = leg + len(edges)
         if len(self.slots) * size > MAX_PATH_ENTRIES:
             raise InputError(
-                f"{len(self.slots):,} vehicles at once with a route of {size:,} edges ({name}) are beyond the "
-                f"limit of {MAX_PATH_ENTRIES:,} for their product. Shorten the longest routes."
+                f"{len(self.slots):,} vehicles at once with a route of {size:,} edges ({name}) are beyond "
+                f"the limit of {MAX_PATH_ENTRIES:,} for their product. Shorten the longest routes."
             )
         world.make_room(slot + 1, size + 1)
         route = world.scene.traffic.route[slot, leg:size]
@@ -154,7 +154,7 @@ class Fleet:
             index -= 1
         leg, ask = int(traffic.path["leg"][slot, index]), self._link.vehicle
         edge, route = self._network.edge_ids[traffic.route["edge"][slot, leg]], ask.getRoute(name)
-        passed = [part for part in reversed(route[: ask.getRouteIndex(name) + 1])]
+        passed = route[ask.getRouteIndex(name) :: -1]
         behind = passed.index(edge) if edge in passed else 0
         self._read_route(name, slot, leg + behind)
         traffic = self._world.scene.traffic

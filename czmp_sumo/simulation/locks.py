@@ -22,6 +22,7 @@ class LockWatch:
     def __init__(self, link: Link, world: World, fleet: Fleet, in_charge: bool) -> None:
         self._link, self._world, self._fleet, self._in_charge = link, world, fleet, in_charge
         self._next_check = -np.inf
+        self._diverted_at: dict[str, float] = {}
         self.detours = 0
         self.message = ""
 
@@ -40,6 +41,13 @@ class LockWatch:
                 )
             elif stood < DETOUR_AFTER or not any(self._divert(slot, circle) for slot in circle):
                 turn_ring(world.scene, np.array(circle, np.int32))
+        if self._in_charge:
+            for slot in traffic.present[standing[traffic.present] >= LOCKED_AFTER].tolist():
+                if (
+                    world.scene.order.turns["direction"][slot] != 0
+                    and world.scene.order.turns["needed"][slot]
+                ):
+                    self._divert(slot, [slot])  # it has missed its lane
         if len(traffic.present) and standing[traffic.present].min() >= STANDSTILL_AFTER and not self.message:
             longest = traffic.present[np.argsort(-standing[traffic.present], kind="stable")].tolist()
             self.message = (
@@ -88,7 +96,7 @@ class LockWatch:
         except self._link.refusal:
             return False
         self._fleet.reroute(slot)
-        self._world.scene.traffic.vehicles["standing_time"][slot] = 0
+        self._diverted_at[name] = self._world.time
         self.detours += 1
         return True
 

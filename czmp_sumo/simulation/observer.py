@@ -78,9 +78,9 @@ class Observer:
         vehicle = traffic.vehicles[slot]
         last, step = traffic.path[slot, vehicle["path_size"] - 1], self._world.step_length
         reach = vehicle["along"] + (vehicle["speed"] + vehicle["accel"] * step) * step + 0.2
-        arrived = (
-            reach >= last["start"] and vehicle["lane"] >= 0 or vehicle["index"] == vehicle["path_size"] - 1
-        )
+        arrived = (reach >= last["start"] and vehicle["lane"] >= 0) or vehicle["index"] == vehicle[
+            "path_size"
+        ] - 1
         along = vehicle["along"] + max(vehicle["speed"], vehicle["command"]) * step
         vehicle["along"] = min(along, last["start"] + lanes["length"][last["lane"]])
         self._meter.leave(traffic, slot, self._world.time, bool(arrived) and not removed)
