@@ -196,10 +196,7 @@ class Controller:
         ask, simulation, fleet = self.link.vehicle, self.link.simulation, self._observer.fleet
         try:
             now, pending = simulation.getTime(), simulation.getPendingVehicles()
-            waiting = [
-                (name, ask.getTypeID(name).partition("@")[0], now - ask.getDepartDelay(name))
-                for name in pending
-            ]
+            waiting = [(name, fleet.type_of(name), now - ask.getDepartDelay(name)) for name in pending]
             known = len(set(ask.getLoadedIDList()) - fleet.slots.keys())
             loaded = int(simulation.getParameter("", "stats.vehicles.loaded"))
         except self.link.errors:

@@ -7,6 +7,7 @@ from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES
 from czmp_sumo.network.tracking import admit, faces_fork, relocate, replan, stop_place
 from czmp_sumo.planning.world import World
 from czmp_sumo.simulation.backend import Link
+from czmp_sumo.simulation.rerouting import Rerouting
 from sumo_nets.errors import InputError
 
 MAX_PATH_ENTRIES = 20_000_000
@@ -38,6 +39,7 @@ class Fleet:
         self._all_roads_managed = lanes["managed"][
             (lanes["allowed"] & CLASS_BIT["passenger"] != 0) & (lanes["edge"] >= 0)
         ].all()
+        self._rerouting = Rerouting(link, world)
         self._free: list[int] = []
         self._types: dict[str, Any] = {}
         self._route_offsets: dict[int, int] = {}
@@ -73,22 +75,27 @@ class Fleet:
         self.read_links(slot)
         if lane < 0:
             traffic.vehicles["lane"][slot] = -1
-        self.may_reroute = self.may_reroute or self._reroutes(name)
-        return slot, kind
+        self.may_reroute = self._rerouting.take_over(name, slot) or self.may_reroute
+        if kind.endswith(f"@{name}"):
+            del self._types[kind]
+        return slot, kind.removesuffix(f"@{name}")
+
+    def type_of(self, name: str) -> str:
+        """The type that the scenario gives a vehicle, not the copy that SUMO makes when it is changed.
+
+        SUMO frees such a copy, and later crashes, if a route is searched for it.
+        """
+        return str(self._link.vehicle.getTypeID(name)).removesuffix(f"@{name}")
 
     def remove(self, name: str) -> None:
         slot = self.slots.pop(name)
         self._world.scene.traffic.vehicles["lane"][slot] = -1
         self._free.append(slot)
 
-    def _reroutes(self, name: str) -> bool:
-        parameter = self._link.vehicle.getParameter
-        if parameter(name, "has.rerouting.device") == "true":
-            return bool(
-                float(parameter(name, "device.rerouting.period")) > 0
-                or parameter(name, "has.taxi.device") == "true"
-            )
-        return bool(parameter(name, "has.taxi.device") == "true")
+    def reroute_periodically(self) -> None:
+        for slot in self._rerouting.reroute_due():
+            if self._link.vehicle.getRouteID(self._world.slot_ids[slot]) != self.route_ids[slot]:
+                self.reroute(slot)
 
     def _type(self, kind: str) -> Any:
         """A record with the fields that all vehicles of a type start with."""

@@ -72,6 +72,8 @@ class LockWatch:
             or vehicle["stop_leg"] == entry["leg"]
         ):
             return False
+        if self._diverted_at.get(name, -np.inf) > self._world.time - vehicle["standing_time"]:
+            return False  # one detour for each standstill
         route = [
             network.edge_ids[edge] for edge in scene.traffic.route["edge"][slot, : vehicle["route_size"]]
         ]
@@ -87,7 +89,7 @@ class LockWatch:
             ):
                 continue
             if movement["allowed"] & vehicle["class_bit"]:
-                found = self._link.simulation.findRoute(edge, route[rejoin], ask.getTypeID(name))
+                found = self._link.simulation.findRoute(edge, route[rejoin], self._fleet.type_of(name))
                 ways += [(found.travelTime, list(found.edges))] if found.edges else []
         if not ways:
             return False

@@ -52,6 +52,7 @@ class Observer:
         slots = traffic.present[traffic.vehicles["lane"][traffic.present] >= 0]
         self._follow(slots)
         self._note_stops()
+        self.fleet.reroute_periodically()
         self.newcomers = self._return_to_road()
         departed = simulation.getDepartedIDList() if self._adopted else self._link.vehicle.getIDList()
         self._adopted = True

@@ -46,7 +46,7 @@ def test_periodic_rerouting_changes_routes_on_the_way(block, tmp_path, drain):
     }
     demand = flows("WC CE EX XY", "SC CN NX XY", "YX XE EC CW", number=12, period=3)
     config = write_scenario(block, demand, folder=tmp_path, vehroute_output="driven.xml", **options)
-    drain(config, 36, controlled=0.95)  # SUMO may change a route in the step in which the vehicle turns
+    drain(config, 36)
     assert (tmp_path / "driven.xml").read_text().count('replacedOnEdge="WC"') > 0
 
 
