@@ -53,6 +53,24 @@ class World:
         """A copy of the records of the vehicles on the road."""
         return self.scene.traffic.vehicles[self.scene.traffic.present]
 
+    @property
+    def leaders(self) -> NDArray[np.intp]:
+        """For each of `vehicles`, the row of the vehicle that it follows, or -1."""
+        traffic = self.scene.traffic
+        rows = np.full(len(traffic.vehicles) + 1, -1, np.intp)
+        rows[traffic.present] = np.arange(len(traffic.present))
+        return rows[traffic.vehicles["leader"][traffic.present]]
+
+    @property
+    def speed_limits(self) -> NDArray[np.float64]:
+        """For each of `vehicles`, its highest speed where it is, in m/s."""
+        vehicles = self.vehicles
+        posted = self.scene.road.lanes["limit"][vehicles["lane"]] * vehicles["speed_factor"]
+        limits: NDArray[np.float64] = np.minimum.reduce(
+            [posted, vehicles["top_speed"], vehicles["local_limit"]]
+        )
+        return limits
+
     def conflict_graph(self) -> ConflictGraph:
         """The conflict zone graph of this moment (Algorithm 1)."""
         return build_conflict_graph(self.scene)

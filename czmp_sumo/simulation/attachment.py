@@ -18,7 +18,6 @@ from czmp_sumo.simulation.attach_checks import check_options, running_link, scen
 from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.handover import take_charge
 from czmp_sumo.simulation.pedestrians import walked_junctions
-from czmp_sumo.simulation.takeover import TakingOver
 from sumo_nets.errors import InputError
 
 if TYPE_CHECKING:
@@ -59,7 +58,7 @@ def attach(
         "sumo_options": [],
     }
     return Attachment(
-        _Listener(TakingOver(link, network, chosen, parameters, meddling=True), description, began)
+        _Listener(Controller(link, network, chosen, parameters, meddling=True), description, began)
     )
 
 

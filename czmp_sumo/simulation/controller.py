@@ -18,6 +18,7 @@ from czmp_sumo.parameters import Parameters
 from czmp_sumo.planning.forecast import finish_commands
 from czmp_sumo.planning.kinematics import FIRM_DECEL
 from czmp_sumo.planning.order import settle_order
+from czmp_sumo.planning.takeover import order_those_inside
 from czmp_sumo.planning.world import World
 from czmp_sumo.simulation.backend import Link
 from czmp_sumo.simulation.commands import Commander
@@ -55,7 +56,7 @@ class Controller:
         self._signals = sorted(set(signals_to_switch_off(network)) & set(link.api.trafficlight.getIDList()))
         self._next_plan = self._next_update = -np.inf
         self._slowed_entries, self._intervals, self._worst_interval, self._control_before = 0, 0, 0.0, 0.0
-        self.planned = False
+        self._found_traffic = self.planned = False
         """Whether the last step began an update interval."""
         if method.in_charge:
             self._switch_signals_off()
@@ -94,6 +95,8 @@ class Controller:
 
     def _control(self) -> None:
         world = self.world
+        if not self._found_traffic and len(world.scene.traffic.present):
+            self._found_traffic, world.scene = True, order_those_inside(world.scene)
         if world.time >= self._next_plan - 1e-6:
             self._next_plan = world.time + self.method._interval(world)
             with world.timed("plan"):

@@ -1,23 +1,10 @@
-"""Take over traffic that is already moving."""
+"""Order the vehicles that are already inside junctions when control begins."""
 
 from czmp_sumo.compiled import grown
 from czmp_sumo.planning.scene import Scene
-from czmp_sumo.simulation.controller import Controller
 
 
-class TakingOver(Controller):
-    """A controller that may find vehicles inside junctions in its first step."""
-
-    _found_traffic = False
-
-    def _control(self) -> None:
-        if not self._found_traffic and len(self.world.scene.traffic.present):
-            self._found_traffic = True
-            self.world.scene = _order_those_inside(self.world.scene)
-        super()._control()
-
-
-def _order_those_inside(scene: Scene) -> Scene:
+def order_those_inside(scene: Scene) -> Scene:
     """Give them tickets: whoever is furthest in goes first, but one that waits to turn goes last."""
     vehicles, path, lanes = scene.traffic.vehicles, scene.traffic.path, scene.road.lanes
     own_lanes = lanes[vehicles["lane"][scene.traffic.present]]
