@@ -34,7 +34,7 @@ class Parameters:
     min_gap: float | None = _number(None, 0.1, 20, "IDM's standing gap s0, in m. Default: each type's own.")
     comfortable_decel: float = _number(2.0, 0.2, 9, "IDM's desired deceleration, in m/s².")
     accel_exponent: float = _number(4.0, 1, 20, "IDM's free acceleration exponent.")
-    slot_headway: float = _number(1.2, 0.5, 10, "Smallest time headway of the method slots, in s.")
+    slot_headway: float = _number(1.0, 0.5, 10, "Smallest time headway of the method slots, in s.")
 
     def __post_init__(self) -> None:
         for spec in fields(self):

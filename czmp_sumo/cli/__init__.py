@@ -1,6 +1,6 @@
 """The command line: one module a command. They import heavy libraries late, so that --help is instant."""
 
-import importlib.util
+import importlib
 import sys
 from importlib.metadata import version
 from typing import Annotated
@@ -37,12 +37,9 @@ def main() -> None:
     )
     app.callback()(_options)
     for name in COMMANDS:
-        if importlib.util.find_spec(f"{__name__}.{name}"):
-            # An area such as -74.0,40.7,… is no option.
-            settings = {"ignore_unknown_options": name == "city"}
-            app.command(name, context_settings=settings)(
-                importlib.import_module(f"{__name__}.{name}").command
-            )
+        # An area such as -74.0,40.7,… is no option.
+        settings = {"ignore_unknown_options": name == "city"}
+        app.command(name, context_settings=settings)(importlib.import_module(f"{__name__}.{name}").command)
     try:
         app(prog_name="python -m czmp_sumo")
     except CzmpError as error:

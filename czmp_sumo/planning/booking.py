@@ -11,6 +11,7 @@ from czmp_sumo.compiled import Record, inlined, kernel
 from czmp_sumo.network.traffic import fastest_time, speed_limit
 from czmp_sumo.network.virtual_grid import crossing
 from czmp_sumo.planning.cruising import crossing_speed, quickest
+from czmp_sumo.planning.foresight import budget_used
 from czmp_sumo.planning.heap import pop, push
 from czmp_sumo.planning.junction_order import enter_junction
 from czmp_sumo.planning.kinematics import firm_decel, gentle_decel
@@ -124,10 +125,8 @@ def _key(scene: Scene, slot: int, visit: int, berth: int) -> float:
     vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
     held_up, entry = _time_passage(scene, slot, visit, berth), path[visit]
     leaves = entry.wish + _time_to_cover(vehicle, entry.wish_speed, 10.0 + vehicle.length)
-    departed = fastest_time(scene.road, vehicle, path, 0, vehicle.depart_along)
-    allowed = (scene.settings.alpha - 1) * (path[vehicle.path_size - 1].fastest_time - departed) + 1.0
-    lost = entry.wish - vehicle.wanted_depart - vehicle.stop_time - (path[visit + 1].fastest_time - departed)
-    priority = BUDGET_PRIORITY * min(max(lost / allowed, 0.0), 1.0) ** 2
+    used = budget_used(scene, slot, visit, path[visit + 1].start, entry.wish)
+    priority = BUDGET_PRIORITY * min(max(used, 0.0), 1.0) ** 2
     return float(leaves - priority - AGEING * (min(held_up, 30.0) + scene.order.turns[slot].crawling_time))
 
 

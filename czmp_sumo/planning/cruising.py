@@ -2,8 +2,9 @@
 
 import math
 
-from czmp_sumo.compiled import Record, Records, inlined, kernel, record_type
+from czmp_sumo.compiled import Record, Records, inlined, kernel
 from czmp_sumo.network.traffic import speed_limit
+from czmp_sumo.planning.foresight import TTC_MARGIN, with_foresight
 from czmp_sumo.planning.kinematics import gentle_decel, safe_speed
 from czmp_sumo.planning.queues import STANDING
 from czmp_sumo.planning.safety import current_limit
@@ -18,16 +19,8 @@ CLOSING_UP = 1.5
 """It never hangs back slower than this, in m/s, or this where others need the room: a booking may slip."""
 STEADY = 0.03
 """A smaller change of speed, in m/s for each second, is not made."""
-TTC_MARGIN = 1.05
 CREEP = 0.6
 """Closing speed, in m/s, that is allowed at any gap, or queues would never close up."""
-CROSSING_WIDTH = 8.0
-"""A generous length, in m, of the cells that two movements share."""
-SUMO_NOTICE = 0.6
-"""SUMO lets a vehicle set out if the one behind can stop. Closer than this share of that, it is passed."""
-
-DEPARTURE = record_type(time="f8", rear="f8", lane="i4")
-"""A vehicle that will set out from rest. An array of them is sorted by lane."""
 
 
 @inlined
@@ -81,8 +74,7 @@ def meet_bookings(scene: Scene, departures: Records) -> None:
         vehicle.predecessor, vehicle.headway = vehicle.leader, settings.slot_headway
         if vehicle.leader >= 0:
             wanted = min(wanted, _behind_leader(scene, vehicle, decel))
-        wanted = min(wanted, _before_departures(scene, slot, departures, decel))
-        wanted = _after_predecessors(scene, slot, min(wanted, vehicle.speed + vehicle.accel * settings.step))
+        wanted = with_foresight(scene, slot, wanted, departures, decel)
         if wanted < limit and vehicle.speed > 1 and abs(wanted - vehicle.speed) < STEADY * settings.step:
             wanted = vehicle.speed
         vehicle.wanted = max(wanted, vehicle.speed - decel * settings.step, 0.0)
@@ -102,7 +94,7 @@ def _on_time(scene: Scene, slot: int, decel: float) -> float:
         return math.inf
     distance, seconds = path[visit + 1].start - vehicle.along, path[visit].wish - settings.time
     if seconds < settings.step:
-        return max(distance / seconds, path[visit].wish_speed)
+        return float(max(distance / seconds, path[visit].wish_speed))
     turn_limit = speed_limit(scene.road.lanes[path[visit + 1].lane], vehicle)
     end_speed = min(max(path[visit].wish_speed, distance / seconds), turn_limit)
     cruise = _cruise_speed(vehicle, distance, seconds, end_speed, decel)
@@ -125,70 +117,3 @@ def _behind_leader(scene: Scene, vehicle: Record, decel: float) -> float:
     distance += leader.speed * settings.step / 2 if settings.ballistic else 0.0
     spaced = safe_speed(settings, vehicle.speed, distance, decel, max(settings.slot_headway, settings.step))
     return float(min(ahead + closing, spaced))
-
-
-@inlined
-def _after_predecessors(scene: Scene, slot: int, speed: float) -> float:
-    """`speed`, or less if at that speed it would be on shared cells together with one that it yields to."""
-    vehicle, number = scene.traffic.vehicles[slot], scene.order.turns[slot].first_yield
-    while number >= 0:
-        given = scene.order.yields[number]
-        number, other = given.following, scene.traffic.vehicles[given.other]
-        distance = given.stop - vehicle.along
-        if other.speed > 1 and distance > 0 and other.lane != vehicle.lane:
-            leaves = (given.until - other.along) / other.speed + 0.2
-            enters = leaves - (other.length + CROSSING_WIDTH) / other.speed - 0.4
-            overlaps = (
-                speed * leaves > distance and speed * enters < distance + vehicle.length + CROSSING_WIDTH
-            )
-            if overlaps and enters < scene.settings.ttc_threshold + scene.settings.step:
-                speed, vehicle.predecessor = distance / leaves, given.other
-    return speed
-
-
-@inlined
-def _before_departures(scene: Scene, slot: int, departures: Records, decel: float) -> float:
-    """The speed at which a vehicle is still at the TTC threshold when one sets out ahead of it."""
-    settings, vehicle, path = scene.settings, scene.traffic.vehicles[slot], scene.traffic.path[slot]
-    threshold, cap = TTC_MARGIN * settings.ttc_threshold, math.inf
-    for index in range(vehicle.index, vehicle.path_size):
-        if path[index].start > vehicle.along + 2 * threshold * vehicle.speed:
-            break
-        number = _first_on(departures, path[index].lane)
-        while number < len(departures) and departures[number].lane == path[index].lane:
-            distance = path[index].start + departures[number].rear - vehicle.along
-            seconds = (
-                max(math.ceil((departures[number].time - settings.time) / settings.step), 1) * settings.step
-            )
-            number += 1
-            if vehicle.gap < distance:
-                leader = scene.traffic.vehicles[vehicle.leader]
-                if leader.speed * seconds > distance - vehicle.gap - _stopping(leader):
-                    seconds = max(seconds, (distance - vehicle.gap + 7) / max(leader.speed, 1.0))
-            passes = distance - vehicle.speed * seconds < _stopping(vehicle)
-            clear = distance - vehicle.speed * seconds < -vehicle.length - 5
-            speed = distance / (seconds + threshold)
-            if (
-                not clear
-                and (not passes or vehicle.speed - speed < SUMO_NOTICE * decel * seconds)
-                and distance > 20
-            ):
-                cap = min(
-                    cap, speed - max(vehicle.speed - speed, 0.0) ** 2 / (2 * decel * (seconds + threshold))
-                )
-    return cap
-
-
-@inlined
-def _stopping(vehicle: Record) -> float:
-    """The gap that SUMO leaves a vehicle when it puts a standing one in front of it."""
-    return float(vehicle.min_gap + vehicle.speed * (vehicle.tau - 0.5 + vehicle.speed / (2 * vehicle.decel)))
-
-
-@inlined
-def _first_on(departures: Records, lane: int) -> int:
-    low, high = 0, len(departures)
-    while low < high:
-        middle = (low + high) // 2
-        low, high = (middle + 1, high) if departures[middle].lane < lane else (low, middle)
-    return low

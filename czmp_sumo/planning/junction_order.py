@@ -46,7 +46,7 @@ def _add_yield(scene: Scene, slot: int, visit: int, number: int, follows: bool) 
         line, other_line = path[slot, visit + 1].start, path[entry.slot, entry.visit + 1].start
         added.stop, added.until = line + found.second_enters, other_line + found.first_leaves
         added.offset = line - other_line - found.lead
-    added.other, added.passage, added.visit = entry.slot, entry.passage, visit
+    added.other, added.passage, added.visit, added.other_visit = entry.slot, entry.passage, visit, entry.visit
     if added.until > scene.traffic.vehicles[entry.slot].along:
         added.following, order.turns[slot].first_yield = order.turns[slot].first_yield, counts.yields
     counts.yields += 1

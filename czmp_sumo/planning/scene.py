@@ -72,6 +72,7 @@ YIELD = record_type(
     other="i4",
     passage="i4",  # the other's, if that has no ticket yet
     visit="i4",
+    other_visit="i4",
     following="i4",  # the same vehicle's next yield
 )
 """One vehicle lets another go first at a junction."""

@@ -16,8 +16,8 @@ from czmp_sumo.network.traffic import empty_traffic, with_room
 from czmp_sumo.network.virtual_grid import empty_grid
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.planning.conflict_graph import ConflictGraph, build_conflict_graph
-from czmp_sumo.planning.cruising import DEPARTURE
 from czmp_sumo.planning.delays import wish_arrivals
+from czmp_sumo.planning.foresight import DEPARTURE
 from czmp_sumo.planning.scene import Scene, Settings, empty_order
 from sumo_nets.errors import InputError
 
@@ -59,7 +59,7 @@ class World:
         traffic = self.scene.traffic
         rows = np.full(len(traffic.vehicles) + 1, -1, np.intp)
         rows[traffic.present] = np.arange(len(traffic.present))
-        return rows[traffic.vehicles["leader"][traffic.present]]
+        return np.take(rows, traffic.vehicles["leader"][traffic.present])
 
     @property
     def speed_limits(self) -> NDArray[np.float64]:

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from czmp_sumo.network.net_file import top_elements
-from czmp_sumo.planning.cruising import DEPARTURE
+from czmp_sumo.planning.foresight import DEPARTURE
 from czmp_sumo.planning.world import World
 from sumo_nets.errors import InputError
 
