@@ -1,0 +1,73 @@
+"""Time plain `sumo` and the methods on the same scenarios, one process at a time.
+
+    python runs/benchmark.py CFG [CFG ...] [--methods czmp,slots,spg] [--end S] > benchmark.csv
+
+Run it on an idle machine, after the code has been compiled. It needs a Unix system, for the peak memory.
+"""
+
+import argparse
+import csv
+import json
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from sumo_nets.tools import tool_path
+
+PARTS = ("sumo_s", "io_s", "graph_s", "delays_s", "order_s", "motion_s", "control_s", "metrics_s")
+COLUMNS = (
+    *("scenario", "method", "process_s", "times_plain_sumo", "peak_mb", *PARTS),
+    *("control_over_sumo", "vehicle_steps", "control_us_per_vehicle_step", "uiu_max"),
+)
+
+
+def timed(command: list[str]) -> dict[str, Any]:
+    """Clock time and peak memory of a whole process."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        sys.exit(f"{' '.join(command)} failed.")
+    megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    return {"process_s": time.perf_counter() - start, "peak_mb": usage.ru_maxrss // megabyte}
+
+
+def time_method(config: str, method: str, end: list[str]) -> dict[str, Any]:
+    with TemporaryDirectory() as out:
+        run = [sys.executable, "-m", "czmp_sumo", "run", config, "--method", method, "--out", out, "--quiet"]
+        row = timed([*run, *end])
+        summary = json.loads(Path(out, "summary.json").read_text(encoding="utf-8"))
+    row |= {part: summary["timing"][part] for part in PARTS}
+    return row | {
+        "control_over_sumo": row["control_s"] / row["sumo_s"],
+        "vehicle_steps": summary["vehicle_steps"],
+        "control_us_per_vehicle_step": 1e6 * row["control_s"] / max(summary["vehicle_steps"], 1),
+        "uiu_max": summary["uiu_max"],
+    }
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("configs", nargs="+", metavar="CFG")
+    parser.add_argument("--methods", default="czmp,slots,spg")
+    parser.add_argument("--end", help="last second to simulate")
+    arguments = parser.parse_args()
+    end = ["--end", arguments.end] if arguments.end else []
+    table = csv.DictWriter(sys.stdout, COLUMNS, lineterminator="\n")
+    table.writeheader()
+    for config in arguments.configs:
+        plain = timed([tool_path("sumo"), "-c", config, "--no-warnings", "--no-step-log", *end])
+        for method in ["plain sumo", *arguments.methods.split(",")]:
+            row = plain if method == "plain sumo" else time_method(config, method, end)
+            row = row | {"times_plain_sumo": row["process_s"] / plain["process_s"]}
+            rounded = {name: round(value, 3) for name, value in row.items()}
+            table.writerow({"scenario": Path(config).resolve().parent.name, "method": method, **rounded})
+            sys.stdout.flush()
+
+
+if __name__ == "__main__":
+    main()
