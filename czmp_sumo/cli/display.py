@@ -27,6 +27,7 @@ ONLY_IF_ANY = (
     ("removed", "Vehicles removed on the way"),
     ("dropped", "Vehicles dropped by SUMO"),
     ("detours", "Detours out of a gridlock"),
+    ("closed_gaps", "Gaps closed to end a gridlock"),
     ("slowed_entries", "Vehicles entered slower than asked"),
 )
 

@@ -171,6 +171,7 @@ class Controller:
             **figures,
             "dropped": dropped,
             "detours": self.locks.detours,
+            "closed_gaps": self.locks.closings,
             "slowed_entries": self._slowed_entries,
             "uiu_mean": control / max(self._intervals, 1) / interval,
             "uiu_max": max(self._worst_interval, control - self._control_before) / interval,

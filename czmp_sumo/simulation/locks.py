@@ -1,4 +1,4 @@
-"""Watch for gridlock: turn full rings, then send someone another way, and at last give up and say where."""
+"""Watch for gridlock, try ever stronger means to end it, and at last give up and say where."""
 
 import numpy as np
 
@@ -10,9 +10,14 @@ from czmp_sumo.simulation.fleet import Fleet
 CHECK_INTERVAL = 2.0
 DETOUR_AFTER = 40.0
 """Seconds for which all in a circle must have stood before one of them leaves its route."""
+CLOSE_UP_AFTER = 60.0
+CLOSED_GAP = 0.5
+"""Then they close up to this gap, in m, which frees a junction that an overfull lane has blocked."""
 LOCKED_AFTER = 150.0
 STANDSTILL_AFTER = 400.0
 """The run also ends when nobody has moved or served a stop for so many seconds."""
+UNDER_WAY = 5.0
+"""At this speed, in m/s, a vehicle that has closed up gets its own gap back."""
 NAMED = 12
 
 
@@ -23,7 +28,8 @@ class LockWatch:
         self._link, self._world, self._fleet, self._in_charge = link, world, fleet, in_charge
         self._next_check = -np.inf
         self._diverted_at: dict[str, float] = {}
-        self.detours = 0
+        self._own_gaps: dict[str, float] = {}
+        self.detours = self.closings = 0
         self.message = ""
 
     def check(self) -> None:
@@ -33,8 +39,11 @@ class LockWatch:
         self._next_check, self.message = world.time + CHECK_INTERVAL, ""
         traffic = world.scene.traffic
         standing = traffic.vehicles["standing_time"]
+        self._restore_gaps()
         for circle in waiting_circles(world.scene) if self._in_charge else ():
             stood = standing[circle].min()
+            if stood >= CLOSE_UP_AFTER:
+                self._close_up(circle)
             if stood >= LOCKED_AFTER:
                 self.message = (
                     f"{len(circle)} vehicles wait for each other in a circle: {self._named(circle)}"
@@ -53,6 +62,32 @@ class LockWatch:
             self.message = (
                 f"nobody has moved for {STANDSTILL_AFTER:g} s. Longest to wait: {self._named(longest)}"
             )
+
+    def _close_up(self, circle: list[int]) -> None:
+        """All on the circle's lanes, so that none keeps room between it and the line."""
+        traffic = self._world.scene.traffic
+        lanes, gaps = traffic.vehicles["lane"], traffic.vehicles["min_gap"]
+        for slot in traffic.present[np.isin(lanes[traffic.present], lanes[circle])].tolist():
+            if gaps[slot] > CLOSED_GAP:
+                self._own_gaps[self._world.slot_ids[slot]] = float(gaps[slot])
+                self._set_gap(slot, CLOSED_GAP)
+                self.closings += 1
+
+    def _restore_gaps(self) -> None:
+        vehicles = self._world.scene.traffic.vehicles
+        for name, gap in list(self._own_gaps.items()):
+            slot = self._fleet.slots.get(name)
+            if slot is None:
+                del self._own_gaps[name]
+            elif (
+                vehicles["speed"][slot] > UNDER_WAY
+                and vehicles["gap"][slot] > gap + 2 * vehicles["speed"][slot]
+            ):
+                self._set_gap(slot, self._own_gaps.pop(name))
+
+    def _set_gap(self, slot: int, gap: float) -> None:
+        self._link.vehicle.setMinGap(self._world.slot_ids[slot], gap)
+        self._world.scene.traffic.vehicles["min_gap"][slot] = gap
 
     def _named(self, slots: list[int]) -> str:
         network, vehicles = self._world.network, self._world.scene.traffic.vehicles
