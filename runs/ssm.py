@@ -16,7 +16,11 @@ from tempfile import TemporaryDirectory
 import czmp_sumo
 from czmp_sumo.network.net_file import top_elements
 
-CASES = (("czmp", {}), ("slots", {}), ("slots", {"slot_headway": 2.0}))
+CASES: tuple[tuple[str, dict[str, float]], ...] = (
+    ("czmp", {}),
+    ("slots", {}),
+    ("slots", {"slot_headway": 2.0}),
+)
 LIMITS = {
     "ttc_under_3_s": ("minTTC", -1, 3.0),
     "ttc_under_1.5_s": ("minTTC", -1, 1.5),

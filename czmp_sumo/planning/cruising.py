@@ -19,6 +19,8 @@ CLOSING_UP = 1.5
 """It never hangs back slower than this, in m/s, or this where others need the room: a booking may slip."""
 STEADY = 0.03
 """A smaller change of speed, in m/s for each second, is not made."""
+BALLISTIC_MARGIN = 0.4
+"""Seconds of headway beyond `tau` below which SUMO holds back a vehicle that speeds up in ballistic steps."""
 CREEP = 0.6
 """Closing speed, in m/s, that is allowed at any gap, or queues would never close up."""
 
@@ -115,5 +117,6 @@ def _behind_leader(scene: Scene, vehicle: Record, decel: float) -> float:
     closing = max(vehicle.gap / (TTC_MARGIN * settings.ttc_threshold + settings.step), CREEP)
     distance = vehicle.gap - vehicle.min_gap + leader.speed * (leader.speed / decel - settings.step) / 2
     distance += leader.speed * settings.step / 2 if settings.ballistic else 0.0
-    spaced = safe_speed(settings, vehicle.speed, distance, decel, max(settings.slot_headway, settings.step))
+    headway = max(settings.slot_headway, settings.step, vehicle.tau + BALLISTIC_MARGIN * settings.ballistic)
+    spaced = safe_speed(settings, vehicle.speed, distance, decel, headway)
     return float(min(ahead + closing, spaced))

@@ -161,7 +161,11 @@ def test_graph_joins_vehicles_that_will_cross(busy):
     ],
 )
 def test_option_that_cannot_work_is_refused_with_its_remedy(busy, option, remedy):
-    with running(busy, option) as api, pytest.raises(InputError, match=remedy):
+    # After a mesoscopic run, libsumo would ignore cycle lanes in all later tests.
+    with (
+        running(busy, option, api=traci if option == "--mesosim" else libsumo) as api,
+        pytest.raises(InputError, match=remedy),
+    ):
         attach(api)
 
 

@@ -12,7 +12,7 @@ def drain(request):
     def run(config, trips, left_to_sumo="", controlled=1.0):
         result = czmp_sumo.run(config, request.param, end=LATEST_END)
         summary = result.summary
-        assert (summary["stop_reason"], summary["message"]) == ("drained", "")
+        assert (summary["stop_reason"], summary["message"]) == ("drained", ""), summary["message"]
         assert summary["collisions"] == 0, result.tables["collisions"]
         assert (summary["arrived"], summary["teleports"], summary["complete"]) == (trips, 0, True)
         assert [left["junction"] for left in summary["left_to_sumo"]] == left_to_sumo.split()

@@ -5,6 +5,7 @@ from xml.sax.saxutils import quoteattr
 import pytest
 from bench import CROSSING_ROUTES, build_net, cross_net, flows, two_way, write_scenario
 
+import czmp_sumo
 from czmp_sumo.simulation.pedestrians import FEW_WALKERS
 
 BUS = '<vType id="bus" vClass="bus"/>'
@@ -148,3 +149,13 @@ def test_later_begin_shifts_the_same_trips(at_crossroads, drain):
     early = drain(at_crossroads(flows(*CROSSING_ROUTES)), 24).trips
     late = drain(at_crossroads(flows(*CROSSING_ROUTES, begin=1803), begin=1803), 24).trips
     assert list(late.arrival - 1803) == list(early.arrival)
+
+
+def test_rerouting_sends_nobody_into_a_junction_without_a_ticket(tmp_path):
+    nodes = {"C": (0, 0), "W": (-200, 0), "E": (150, 0), "S": (0, -200), "N": (0, 150), "X": (150, 150)}
+    net = build_net(tmp_path, nodes | {"Y": (300, 300)}, two_way("WC", "EC", "SC", "NC", "EX", "XN", "XY"))
+    options = {"probability": 1, "period": 3, "adaptation-steps": 2}
+    demand = flows("WC CE EX XY", "SC CN NX XY", "YX XE EC CW", number=12, period=3)
+    config = write_scenario(net, demand, **{f"device.rerouting.{name}": options[name] for name in options})
+    summaries = [czmp_sumo.run(config, "slots", seed=seed, end=999).summary for seed in (None, 1, 2, 3)]
+    assert [summary["controlled_share"] for summary in summaries] == [1] * 4

@@ -1,0 +1,32 @@
+"""Heavy traffic on small networks ends in queues, and a true standstill ends the run."""
+
+import numpy as np
+import pytest
+
+import czmp_sumo
+from czmp_sumo.simulation.entry_gate import EntryGate
+from sumo_nets.random_scenarios import write_random_scenario
+
+
+def test_detours_that_move_nobody_do_not_hide_a_lock(tmp_path):
+    standstill = czmp_sumo.Czmp(motion_planner=lambda world: np.zeros(len(world.vehicles)))
+    summary = czmp_sumo.run(write_random_scenario(0, tmp_path), standstill, end=1000).summary
+    assert summary["stop_reason"] == "locked", summary["detours"]
+
+
+@pytest.mark.parametrize(
+    ("method", "seed"),
+    [("czmp", 51), ("slots", 34), ("czmp", 110)],
+    ids=["change_into_a_standing_queue", "hanging_back_on_full_lanes", "departures_into_a_full_ring"],
+)
+def test_overloaded_network_drains_by_the_order_alone(tmp_path, method, seed):
+    summary = czmp_sumo.run(write_random_scenario(seed, tmp_path), method, end=-1).summary
+    assert (summary["complete"], summary["collisions"], summary["closed_gaps"]) == (True, 0, 0)
+
+
+def test_ring_that_departures_have_overfilled_is_freed_by_force(tmp_path, monkeypatch):
+    monkeypatch.setattr(EntryGate, "_newly_due", lambda gate: [])  # as with flows
+    summary = czmp_sumo.run(write_random_scenario(110, tmp_path), end=-1).summary
+    assert (summary["complete"], summary["collisions"]) == (True, 0)
+    assert summary["detours"] > 0
+    assert summary["closed_gaps"] > 0
