@@ -22,7 +22,7 @@ Departure = tuple[float, float, int]
 
 
 class Departures:
-    """Keeps `world.departures` up to date. Only vehicles with a stated time, lane and place are known."""
+    """Keeps `world.departures` up to date. Only vehicles with a stated time, lane and speed 0 are known."""
 
     def __init__(self, world: World, files: list[Path]) -> None:
         self._world = world
@@ -66,11 +66,11 @@ class Departures:
         if edge_id not in network.edge_index:
             return None
         edge = network.road.edges[network.edge_index[edge_id]]
-        lane = "0" if edge["lane_count"] == 1 else vehicle.get("departLane", "first").replace("first", "0")
+        lane = "0" if edge["lane_count"] == 1 else vehicle.get("departLane", "").replace("first", "0")
         place = vehicle.get("departPos", "base").replace("base", str(USUAL_LENGTH))
         try:
             if (
-                float(vehicle.get("departSpeed", 0)) == 0
+                float(vehicle.get("departSpeed", "")) == 0
                 and float(place) >= 0
                 and int(lane) < edge["lane_count"]
             ):

@@ -10,7 +10,8 @@ def trips(net, folder, tag, when):
     demand = f"""
         <vType id="car" sigma="0" speedDev="0" accel="1.4"/>
         <vehicle id="fast" type="car" depart="0" departSpeed="max"><route edges="WC CE"/></vehicle>
-        <{tag} id="parked" type="car" {when} departPos="470"><route edges="WC CE"/></{tag}>"""
+        <{tag} id="parked" type="car" {when} departPos="470" departSpeed="0">
+            <route edges="WC CE"/></{tag}>"""
     return czmp_sumo.run(write_scenario(net, demand, folder=folder), "slots").trips
 
 
