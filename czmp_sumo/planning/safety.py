@@ -136,6 +136,8 @@ def _hold(scene: Scene, slot: int, entry: Record) -> float:
     if goal == entry.lane and (entry.ticket > 0 or entry.movement < 0):
         return math.inf
     hold = entry.start + lane.length - min(LINE_MARGIN, lane.length / 2)
+    if goal == entry.lane and entry.leg == vehicle.stop_leg:
+        return float(entry.start + lane.length - 1e-3)  # its stop may be at the very end
     if goal > entry.lane and entry.ticket == 0:
         # Those who change up leave the end of their lane to those who change down, so the two never block.
         early = hold - scene.settings.longest - WAITING_MARGIN

@@ -159,3 +159,11 @@ def test_rerouting_sends_nobody_into_a_junction_without_a_ticket(tmp_path):
     config = write_scenario(net, demand, **{f"device.rerouting.{name}": options[name] for name in options})
     summaries = [czmp_sumo.run(config, "slots", seed=seed, end=999).summary for seed in (None, 1, 2, 3)]
     assert [summary["controlled_share"] for summary in summaries] == [1] * 4
+
+
+@pytest.mark.parametrize("end", [8, -0.5, -0.01])
+def test_bus_serves_a_stop_at_either_end_of_a_lane(at_crossroads, drain, end):
+    stops = "".join(f'<stop lane="{lane}" endPos="{end}" duration="5"/>' for lane in ("WC_0", "CE_0"))
+    bus = vehicle("bus", "WC CE", more='type="bus" departPos="0" departSpeed="0"', stops=stops)
+    result = drain(at_crossroads(BUS + bus + flows("SC CN", "WC CN")), 13)
+    assert result.trips.set_index("id").stop_time["bus"] == pytest.approx(10, abs=2)
