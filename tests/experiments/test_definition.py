@@ -125,7 +125,7 @@ def test_every_definition_has_the_runs_that_the_manual_lists(tmp_path):
     listed = [
         line.split("|")[1:3] for line in manual.splitlines() if line.startswith("| `") and ".toml` |" in line
     ]
-    assert len(listed) == 9
+    assert len(listed) == len(list(RUNS.glob("*.toml")))
     for name, runs in listed:
         assert len(read_batch(tmp_path / "runs" / name.strip(" `")).distinct()) == int(runs), name
 
