@@ -116,12 +116,13 @@ def test_the_figures_share_their_centre_case():
 def test_every_definition_has_the_runs_that_the_manual_lists(tmp_path):
     manual = (RUNS.parent / "docs" / "batches.md").read_text(encoding="utf-8")
     (tmp_path / "runs").mkdir()
+    net = RUNS.parent / "sumo_nets" / "demo" / "scenario.net.xml"
     for file in RUNS.glob("*.toml"):
         text = file.read_text(encoding="utf-8")
         (tmp_path / "runs" / file.name).write_text(text, encoding="utf-8")
         for name in (word for word in text.split('"') if word.startswith("../data/")):
             (tmp_path / "runs" / name).resolve().parent.mkdir(parents=True, exist_ok=True)
-            (tmp_path / "runs" / name).touch()
+            (tmp_path / "runs" / name).write_text(f'<configuration><net-file value="{net}"/></configuration>')
     listed = [
         line.split("|")[1:3] for line in manual.splitlines() if line.startswith("| `") and ".toml` |" in line
     ]
