@@ -6,6 +6,10 @@ from czmp_sumo.compiled import inlined
 from czmp_sumo.network.virtual_grid import crossing
 from czmp_sumo.planning.scene import Scene
 
+LONG_VEHICLE = 7.0
+USUAL_SLACK = 2.0
+"""By up to so many metres, the grid's margins alone make the lead that a follower needs exceed a length."""
+
 
 @inlined
 def enter_junction(scene: Scene, slot: int, visit: int, passage: int, with_yields: bool) -> None:
@@ -22,12 +26,23 @@ def enter_junction(scene: Scene, slot: int, visit: int, passage: int, with_yield
     while later.earlier >= 0:
         entry = order.entries[later.earlier]
         follows = entry.shape == own.shape and own.shape > 0
-        if with_yields and entry.slot != slot and (entry.passage >= 0 or not follows):
-            _add_yield(scene, slot, visit, later.earlier, follows)
+        if with_yields and entry.slot != slot:
+            trails = follows and not _cuts_corner(scene, slot, visit)
+            if entry.passage >= 0 or not trails:
+                _add_yield(scene, slot, visit, later.earlier, trails)
         if follows:
             later.earlier = entry.earlier
         else:
             later = entry
+
+
+@inlined
+def _cuts_corner(scene: Scene, slot: int, visit: int) -> bool:
+    """Whether two like vehicles on one way could touch in the turn, although their gap along it is kept."""
+    length, own = scene.traffic.vehicles[slot].length, (slot, visit)
+    if length <= LONG_VEHICLE:
+        return False
+    return bool(crossing(scene.road, scene.traffic, scene.grid, own, own).lead > length + USUAL_SLACK)
 
 
 @inlined

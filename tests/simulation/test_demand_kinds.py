@@ -167,3 +167,10 @@ def test_bus_serves_a_stop_at_either_end_of_a_lane(at_crossroads, drain, end):
     bus = vehicle("bus", "WC CE", more='type="bus" departPos="0" departSpeed="0"', stops=stops)
     result = drain(at_crossroads(BUS + bus + flows("SC CN", "WC CN")), 13)
     assert result.trips.set_index("id").stop_time["bus"] == pytest.approx(10, abs=2)
+
+
+def test_buses_that_follow_each_other_round_a_sharp_corner_do_not_touch(tmp_path, drain):
+    nodes = {"A": (0, 0), "B": (100, 0), "C": (20, 45), "D": (200, 0)}
+    bus = '<vType id="bus" vClass="bus" minGap="0.5" maxSpeed="1" speedDev="0"/>'
+    demand = bus + flows("AB BC", number=3, more='type="bus" departPos="30"')
+    drain(write_scenario(build_net(tmp_path, nodes, two_way("AB", "BC", "BD")), demand), 3)
