@@ -52,8 +52,6 @@ def _on_edge_with(network: Network, marked: np.ndarray) -> np.ndarray:
 
 def _own_reasons(network: Network, pedestrians: Collection[int]) -> dict[int, str]:
     movements = network.road.movements
-    users = np.zeros(len(network.junctions), np.int64)
-    np.bitwise_or.at(users, movements["junction"], movements["allowed"])
     tracks = movements["allowed"] & (ROAD_CLASSES | CLASS_BIT["tram"] | TRAIN_CLASSES) & ~TRAIN_CLASSES == 0
     railway = set(movements["junction"][tracks & (movements["allowed"] & TRAIN_CLASSES != 0)].tolist())
     reasons = {}
