@@ -3,6 +3,7 @@
 import hashlib
 import re
 import sys
+import time
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -10,6 +11,9 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from llvmlite import ir
+from numba.core import cgutils, event
+from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 Records = NDArray[Any]
@@ -20,6 +24,7 @@ Floats = NDArray[np.float64]
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 PACKAGE = Path(__file__).parent
+CACHE_LINE = 64
 
 
 def kernel(function: Function, *, inline: bool = True) -> Function:
@@ -29,11 +34,17 @@ def kernel(function: Function, *, inline: bool = True) -> Function:
     """
     options = {"cache": True, "forceinline": inline, "_nrt": False}
     dispatcher: Any = numba.njit(error_model="numpy", **options)(function)  # type: ignore[call-overload]
-    index = getattr(getattr(dispatcher, "_cache", None), "_cache_file", None)
-    if index is not None:
-        # numba would notice a change to the function's own file, but not to a kernel that it calls.
-        index._source_stamp = _source_stamp(Path(function.__code__.co_filename))
+    _adjust_cache(getattr(dispatcher, "_cache", None), Path(function.__code__.co_filename))
     return cast(Function, dispatcher)
+
+
+def _adjust_cache(store: Any, source: Path) -> None:
+    if hasattr(store, "_cache_file"):
+        # numba would notice a change to the function's own file, but not to a kernel that it calls.
+        store._cache_file._source_stamp = _source_stamp(source)
+    if hasattr(store, "_load_overload"):
+        # numba would first import its whole compiler, which takes longer than all else at the start of a run.
+        store.load_overload = store._load_overload
 
 
 def large_kernel(function: Function) -> Function:
@@ -45,6 +56,22 @@ def inlined(function: Function) -> Function:
     """Compile a function into the kernels that call it. Python must not call it."""
     options = {"forceinline": True, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
     return cast(Function, numba.njit(error_model="numpy", **options)(function))  # type: ignore[call-overload]
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def prefetch(_: Any, record: Any) -> Any:
+    """`prefetch(array[i])` in a kernel starts to load a record into the processor's cache, and goes on."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
+        hint = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+        start, read_and_keep = builder.bitcast(arguments[0], cgutils.voidptr_t), (0, 3, 1)
+        for offset in (*range(0, record.size, CACHE_LINE), record.size - 1):
+            place = builder.gep(start, [cgutils.int32_t(offset)])
+            builder.call(hint, [place, *map(cgutils.int32_t, read_and_keep)])
+        return context.get_dummy_value()
+
+    return numba.void(record), generate
 
 
 def record_type(**fields: str) -> np.dtype[np.void]:
@@ -67,24 +94,43 @@ def grown(array: NDArray[Any], *shape: int) -> NDArray[Any]:
 
 def announce_compilation() -> None:
     """Say once, on standard error, that code is being compiled, if it comes to that."""
-    if not _notice.registered:
-        _notice.registered = True
-        numba.core.event.register("numba:compile", _notice)
+    _notice.wanted = True
 
 
-class _CompileNotice(numba.core.event.Listener):
-    registered = said = False
+def working_clock() -> float:
+    """A clock, in s, that stands still while kernels are compiled or loaded."""
+    return time.perf_counter() - _pauses.seconds
 
-    def on_start(self, event: object) -> None:
-        if not self.said:
+
+class _CompileNotice(event.Listener):
+    wanted = said = False
+
+    def on_start(self, _: object) -> None:
+        if self.wanted and not self.said:
             self.said = True
-            print("Compiling the planner. This takes about a minute, and only once.", file=sys.stderr)
+            print("Compiling the planner. This takes up to a minute, and only once.", file=sys.stderr)
 
-    def on_end(self, event: object) -> None:
+    def on_end(self, _: object) -> None:
         pass
 
 
-_notice = _CompileNotice()
+class _Pauses(event.Listener):
+    seconds, _depth, _start = 0.0, 0, 0.0
+
+    def on_start(self, _: object) -> None:
+        self._depth += 1
+        if self._depth == 1:
+            self._start = time.perf_counter()
+
+    def on_end(self, _: object) -> None:
+        self._depth -= 1
+        if self._depth == 0:
+            self.seconds += time.perf_counter() - self._start
+
+
+_notice, _pauses = _CompileNotice(), _Pauses()
+event.register("numba:compile", _notice)
+event.register("numba:compiler_lock", _pauses)
 
 
 @cache

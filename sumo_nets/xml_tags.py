@@ -8,12 +8,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any, NamedTuple
+from xml.etree.ElementTree import ParseError
 from xml.parsers import expat
 
 from sumo_nets.errors import InputError
 
 CHUNK = 1 << 16
 DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+MALFORMED = (expat.ExpatError, ParseError, EOFError, zlib.error, gzip.BadGzipFile, UnicodeError, LookupError)
 
 
 class Tag(NamedTuple):
@@ -59,7 +61,7 @@ def opened_xml(path: Path) -> Iterator[IO[Any]]:
             # The parser itself knows no encoding with several bytes a character but Unicode's.
             declared = DECLARED_ENCODING.match(stream.peek(200))
             yield io.TextIOWrapper(stream, declared[1].decode()) if declared else stream
-    except (expat.ExpatError, EOFError, zlib.error, gzip.BadGzipFile, UnicodeError, LookupError) as error:
+    except MALFORMED as error:
         raise InputError(f"{path} is not well-formed XML: {error}. Restore or regenerate the file.") from None
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None

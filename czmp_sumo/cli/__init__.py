@@ -1,5 +1,6 @@
 """The command line: one module a command. They import heavy libraries late, so that --help is instant."""
 
+import gc
 import importlib
 import sys
 from importlib.metadata import version
@@ -32,6 +33,7 @@ def _options(
 
 def main() -> None:
     """Run the command in `sys.argv`, and turn the project's errors into a message and an exit status."""
+    gc.set_threshold(50_000)  # Python would search the libraries for garbage again and again as they load
     app = typer.Typer(
         add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
     )

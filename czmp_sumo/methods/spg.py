@@ -49,5 +49,5 @@ def _mark_late(scene: Scene, late: NDArray[np.bool_]) -> None:
     for slot in scene.traffic.present:
         vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
         fastest = fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along) + vehicle.stop_time
-        fastest -= fastest_time(scene.road, vehicle, path, 0, vehicle.depart_along)
+        fastest -= vehicle.depart_time
         late[slot] = scene.settings.time - vehicle.wanted_depart > scene.settings.alpha * fastest

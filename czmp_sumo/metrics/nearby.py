@@ -5,7 +5,7 @@ import math
 from czmp_sumo.compiled import Record, kernel
 from czmp_sumo.metrics.ledger import Ledger
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.network.traffic import Traffic, first_visit
+from czmp_sumo.network.traffic import Traffic, first_visit, prefetch_present
 from czmp_sumo.network.virtual_grid import Grid, crossing
 
 
@@ -31,7 +31,8 @@ def _describe(entry: Record, vehicle: Record, watch: Record, movement: Record, l
 def list_visits(road: Road, traffic: Traffic, ledger: Ledger) -> int:
     """Fill `ledger.nearby` from the start of each trail to the TTC threshold, and return the count."""
     count, oldest = 0, (ledger.totals[0].steps + 1) % ledger.trail.shape[1]
-    for slot in traffic.present:
+    for number, slot in enumerate(traffic.present):
+        prefetch_present(road, traffic, traffic.present, number)
         vehicle, path = traffic.vehicles[slot], traffic.path[slot]
         reach = vehicle.along + vehicle.speed * ledger.ttc_threshold
         visit = first_visit(path, vehicle.index, ledger.trail[slot, oldest])

@@ -10,7 +10,7 @@ from czmp_sumo.metrics.risk_map import RiskMap, add_risk
 from czmp_sumo.metrics.spacing import count_headway, may_encroach, note_pet
 from czmp_sumo.metrics.ttc import crossing_ttc, following_ttc, note_ttc
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.network.traffic import Traffic
+from czmp_sumo.network.traffic import Traffic, prefetch_present
 from czmp_sumo.network.virtual_grid import Grid
 
 
@@ -19,7 +19,8 @@ def measure_step(road: Road, traffic: Traffic, grid: Grid, ledger: Ledger, risk:
     """Enter a step in the ledger, and return how many of `ledger.contacts` it has filled."""
     totals = ledger.totals[0]
     totals.steps, totals.contacts = totals.steps + 1, 0
-    for slot in traffic.present:
+    for number, slot in enumerate(traffic.present):
+        prefetch_present(road, traffic, traffic.present, number)
         vehicle, watch = traffic.vehicles[slot], ledger.watch[slot]
         follow(vehicle, watch, ledger.trail[slot], totals.steps)
         count_step(vehicle, watch, ledger.trips[watch.trip], totals, ledger.step_length)

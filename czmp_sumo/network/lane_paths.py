@@ -7,7 +7,7 @@ import numpy as np
 
 from czmp_sumo.compiled import Floats, Ints, Record, Records, inlined, kernel, large_kernel
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.network.traffic import Traffic, joined, speed_limit
+from czmp_sumo.network.traffic import Traffic, joined, speed_limit, time_trip
 from czmp_sumo.network.virtual_grid import visit_shape
 
 WAITING_MARGIN = 1.0
@@ -154,6 +154,7 @@ def plan_path(road: Road, traffic: Traffic, slot: int, index: int, movement: int
         passed = road.lanes[path[index].lane]
         path[index + 1].fastest_time = path[index].fastest_time + passed.length / speed_limit(passed, vehicle)
     _describe_visits(road, vehicle, path, first)
+    time_trip(road, vehicle, path)
 
 
 @inlined

@@ -1,8 +1,6 @@
 """Read a SUMO network file into the road graph."""
 
-import gzip
 import math
-import zlib
 from collections.abc import Iterator
 from functools import cache
 from itertools import accumulate, pairwise
@@ -27,6 +25,7 @@ from czmp_sumo.network.road_graph import (
     Road,
 )
 from sumo_nets.errors import InputError
+from sumo_nets.xml_tags import opened_xml
 
 MAX_LANES = 2_000_000
 DEFAULT_LANE_WIDTH = 3.2
@@ -59,21 +58,15 @@ def read_network(path: Path) -> Network:
 
 def top_elements(path: Path) -> Iterator[ElementTree.Element]:
     """Stream the children of the root of a plain or gzipped XML file."""
-    try:
-        with path.open("rb") as raw:
-            stream = gzip.open(raw) if raw.peek(2)[:2] == b"\x1f\x8b" else raw  # noqa: SIM115
-            events = ElementTree.iterparse(stream, events=("start", "end"))
-            _, root = next(events)
-            depth = 0
-            for event, element in events:
-                depth += 1 if event == "start" else -1
-                if depth == 0:
-                    yield element
-                    root.clear()
-    except (ElementTree.ParseError, EOFError, zlib.error, gzip.BadGzipFile, LookupError) as error:
-        raise InputError(f"{path} is not well-formed XML: {error}. Restore or regenerate the file.") from None
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+    with opened_xml(path) as stream:
+        events = ElementTree.iterparse(stream, events=("start", "end"))
+        _, root = next(events)
+        depth = 0
+        for event, element in events:
+            depth += 1 if event == "start" else -1
+            if depth == 0:
+                yield element
+                root.clear()
 
 
 @cache

@@ -4,7 +4,7 @@ import math
 
 from czmp_sumo.compiled import Ints, inlined, kernel
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.network.traffic import Traffic, joined
+from czmp_sumo.network.traffic import Traffic, joined, prefetch_present
 
 LEADER_RANGE = 250.0
 """Leaders are looked for this many metres ahead, or `LEADER_SECONDS` of driving if that is more."""
@@ -20,11 +20,13 @@ def index_lanes(road: Road, traffic: Traffic, slots: Ints) -> None:
     vehicles = traffic.vehicles
     for use in traffic.lane_use:
         use.first = use.last = use.overhang = -1
-    for slot in slots:
+    for number, slot in enumerate(slots):
+        prefetch_present(road, traffic, slots, number)
         _insert(traffic, slot)
         _mark_overhang(road, traffic, slot)
     count = 0
-    for slot in slots:
+    for number, slot in enumerate(slots):
+        prefetch_present(road, traffic, slots, number)
         member = slot if vehicles[slot].ahead < 0 else -1
         while member >= 0:
             traffic.present[count] = member

@@ -2,16 +2,53 @@
 
 import math
 
-from czmp_sumo.compiled import Floats, Ints, inlined, kernel
+from czmp_sumo.compiled import Floats, Ints, Record, Records, inlined, kernel, record_type
 from czmp_sumo.network.lane_paths import Choices, plan_path
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.network.traffic import Traffic, fastest_time
+from czmp_sumo.network.traffic import Traffic, fastest_time, next_visit, prefetch_present, time_trip
 
 HALTED = 0.1
 """Below this speed, in m/s, a vehicle stands."""
 OVERRIDDEN = 0.05
 AT_LANE_END = 1e-6
 FORK_RANGE = 500.0
+
+NEWCOMER = record_type(
+    slot="i4",
+    route_size="i4",
+    lane="i4",
+    serial="i8",
+    position="f8",
+    speed="f8",
+    speed_factor="f8",
+    odometer="f8",
+    wanted_depart="f8",
+)
+"""What is known of a vehicle that has just departed, besides its type and route."""
+FACING = record_type(slot="i4", leg="i4", lane="i4", index="i4")
+"""A vehicle before a fork, and the lane outside junctions that it is on or comes to, with its index."""
+
+
+@kernel
+def admit_all(
+    road: Road, traffic: Traffic, choices: Choices, given: tuple[Records, Records, Ints], time: float
+) -> None:
+    """Take in newcomers. They are `given` with their types' records, and their routes one after another."""
+    (newcomers, kinds, edges), used = given, 0
+    for number, new in enumerate(newcomers):
+        traffic.vehicles[new.slot] = kinds[number]
+        vehicle, route = traffic.vehicles[new.slot], traffic.route[new.slot]
+        vehicle.serial, vehicle.route_size, vehicle.wanted_depart = (
+            new.serial,
+            new.route_size,
+            new.wanted_depart,
+        )
+        vehicle.speed, vehicle.speed_factor, vehicle.odometer = new.speed, new.speed_factor, new.odometer
+        for leg in range(new.route_size):
+            route[leg].edge, route[leg].link = edges[used + leg], -1
+        used += new.route_size
+        start = new.lane if new.lane >= 0 else road.edges[route[0].edge].first_lane
+        admit(road, traffic, choices, new.slot, start, new.position, time)
 
 
 @kernel
@@ -27,6 +64,7 @@ def admit(
     plan_path(road, traffic, slot, 0, movement, choices)
     _put_on(traffic, slot, 0, lane, position)
     vehicle.depart_along = vehicle.previous_along = vehicle.along
+    time_trip(road, vehicle, traffic.path[slot])
     vehicle.previous_speed, vehicle.command, vehicle.local_limit = vehicle.speed, -1.0, math.inf
     vehicle.previous_lane = vehicle.waits_for = vehicle.predecessor = -1
     vehicle.standing_time = vehicle.stalled_time = vehicle.stop_time = vehicle.delay = vehicle.lane_change = 0
@@ -57,6 +95,7 @@ def advance(
     """
     (odometers, speeds), count = readings, 0
     for number, slot in enumerate(slots):
+        prefetch_present(road, traffic, slots, number)
         vehicle, path = traffic.vehicles[slot], traffic.path[slot]
         moved, vehicle.odometer = odometers[number] - vehicle.odometer, odometers[number]
         vehicle.previous_along, vehicle.previous_speed, vehicle.previous_lane = (
@@ -148,12 +187,41 @@ def stop_place(road: Road, traffic: Traffic, slot: int, position: float) -> floa
 
 
 @kernel
-def faces_fork(road: Road, traffic: Traffic, slot: int) -> bool:
-    """Whether a vehicle soon comes to a lane from which SUMO has several ways onto the next edge."""
-    vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+def list_facing_forks(road: Road, traffic: Traffic, slots: Ints, facing: Records) -> int:
+    """List who soon comes to a lane from which SUMO has several ways onto the next edge; return how many."""
+    count = 0
+    for slot in slots:
+        vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+        if _faces_fork(road, vehicle, path):
+            found, entry = facing[count], path[next_visit(path, vehicle.index)]
+            found.slot, found.leg, found.lane, found.index = (
+                slot,
+                entry.leg,
+                entry.lane,
+                road.lanes[entry.lane].index,
+            )
+            count += 1
+    return count
+
+
+@inlined
+def _faces_fork(road: Road, vehicle: Record, path: Records) -> bool:
     for index in range(vehicle.index, vehicle.path_size):
         if path[index].movement >= 0 and road.movements[path[index].movement].forked:
             return True
         if path[index].start > vehicle.along + FORK_RANGE:
             break
     return False
+
+
+@kernel
+def end_trip(vehicles: Records, paths: Records, slot: int, step: float) -> bool:
+    """SUMO does not say where a trip ended, so put it where the last speed would have led.
+
+    Returns whether that can have been on the last lane of its route.
+    """
+    vehicle = vehicles[slot]
+    reach = vehicle.along + (vehicle.speed + vehicle.accel * step) * step + 0.2
+    reached = reach >= paths[slot, vehicle.path_size - 1].start and vehicle.lane >= 0
+    vehicle.along = min(vehicle.along + max(vehicle.speed, vehicle.command) * step, vehicle.end_along)
+    return bool(reached or vehicle.index == vehicle.path_size - 1)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from czmp_sumo.compiled import Ints, Record, Records, grown, kernel, record_type
+from czmp_sumo.compiled import Ints, Record, Records, grown, inlined, kernel, prefetch, record_type
 from czmp_sumo.network.road_graph import Road
 
 VEHICLE = record_type(
@@ -56,6 +56,9 @@ VEHICLE = record_type(
     serial="i8",  # counts departures from 1, so that a reused slot can be told from its last owner
     wanted_depart="f8",
     depart_along="f8",
+    end_along="f8",  # where its path ends
+    depart_time="f8",  # the fastest times from the start of its path to these two places
+    end_time="f8",
     stop_along="f8",  # where its next scheduled stop ends; infinite without one
     stop_time="f8",  # spent at scheduled stops so far
     stop_leg="i4",
@@ -136,6 +139,33 @@ def fastest_time(road: Road, vehicle: Record, path: Records, index: int, along: 
         index += 1
     entry = path[index]
     return float(entry.fastest_time + (along - entry.start) / speed_limit(road.lanes[entry.lane], vehicle))
+
+
+@inlined
+def time_trip(road: Road, vehicle: Record, path: Records) -> None:
+    """Fill in what follows from a vehicle's path and its place of departure."""
+    last = vehicle.path_size - 1
+    vehicle.end_along = path[last].start + road.lanes[path[last].lane].length
+    vehicle.depart_time = fastest_time(road, vehicle, path, 0, vehicle.depart_along)
+    vehicle.end_time = fastest_time(road, vehicle, path, last, vehicle.end_along)
+
+
+@inlined
+def next_visit(path: Records, index: int) -> int:
+    """The visit at the end of path lane `index`, or, from inside a junction, the one after that junction."""
+    return index if path[index].movement >= 0 else int(path[index].exit)
+
+
+@inlined
+def prefetch_present(road: Road, traffic: Traffic, slots: Ints, number: int) -> None:
+    """In a loop that has come to `slots[number]`, load the records of those whose turn comes soon."""
+    if number + 8 < len(slots):
+        prefetch(traffic.vehicles[slots[number + 8]])
+        slot = slots[number + 4]
+        vehicle = traffic.vehicles[slot]
+        prefetch(road.lanes[vehicle.lane])
+        for index in range(vehicle.index, vehicle.index + 3):
+            prefetch(traffic.path[slot, index])
 
 
 @kernel

@@ -37,7 +37,10 @@ CROSSING = record_type(
     second_leaves="f4",
     lead="f4",  # the second is safe while it is at least this much less far past its line than the first
 )
-POSE = record_type(past_line="f8", front_x="f8", front_y="f8", rear_x="f8", rear_y="f8")
+POSE = record_type(
+    past_line="f8", front_x="f8", front_y="f8", rear_x="f8", rear_y="f8", length="f8", east="f8", north="f8"
+)
+"""A body on the map. `east` and `north` are the unit vector from its rear to its front."""
 
 
 class Grid(NamedTuple):
@@ -125,6 +128,9 @@ def sweep(road: Road, traffic: Traffic, slot: int, visit: int, poses: Records) -
             stride /= 2  # the lane is drawn longer than it is
             past -= stride
             continue
+        east, north = pose.front_x - pose.rear_x, pose.front_y - pose.rear_y
+        pose.length = length = math.sqrt(east * east + north * north)
+        pose.east, pose.north = (east / length, north / length) if length > 1e-9 else (1.0, 0.0)
         count += 1
         if past >= total:
             break
@@ -191,10 +197,7 @@ def covered_rows(frame: Frame, pose: Record, width: float) -> tuple[int, int]:
 @kernel
 def covered_columns(frame: Frame, pose: Record, width: float, row: int) -> tuple[int, int]:
     """The range of cells in a row whose centre the widened body covers."""
-    margin = MARGIN * frame.cell
-    east, north = pose.front_x - pose.rear_x, pose.front_y - pose.rear_y
-    length = math.sqrt(east * east + north * north)
-    east, north = (east / length, north / length) if length > 1e-9 else (1.0, 0.0)
+    margin, east, north, length = MARGIN * frame.cell, pose.east, pose.north, pose.length
     y = frame.south + (row + 0.5) * frame.cell - pose.rear_y
     lengthwise = _slab(east, north * y, -margin, length + margin)
     across = _slab(-north, east * y, -width / 2 - margin, width / 2 + margin)
@@ -273,11 +276,32 @@ def crossing(
     road: Road, traffic: Traffic, grid: Grid, first: tuple[int, int], second: tuple[int, int]
 ) -> Record:
     """How two visits of one junction, each a (slot, path index), meet. The next call may overwrite it."""
-    one, other = traffic.path[first[0], first[1]], traffic.path[second[0], second[1]]
+    kinds = traffic.path[first[0], first[1]], traffic.path[second[0], second[1]]
+    return _look_up(road, traffic, grid, (first, second), kinds)
+
+
+@inlined
+def listed_crossing(
+    road: Road, traffic: Traffic, grid: Grid, first: Record, second: tuple[int, int]
+) -> Record:
+    """The same for a first visit whose slot, visit, shape and form are at hand, so its path is not read."""
+    kinds = first, traffic.path[second[0], second[1]]
+    return _look_up(road, traffic, grid, ((first.slot, first.visit), second), kinds)
+
+
+@inlined
+def _look_up(
+    road: Road,
+    traffic: Traffic,
+    grid: Grid,
+    visits: tuple[tuple[int, int], tuple[int, int]],
+    kinds: tuple[Record, Record],
+) -> Record:
+    one, other = kinds
     forms = (one.form, other.form) if one.shape > 0 and other.shape > 0 else (one.shape, other.shape)
     key = _mixed(_mixed(1, forms[0]) + 1, forms[1]) + 1
     found = grid.table[key & (len(grid.table) - 1)]
     if found.key != key:
-        _work_out(road, traffic, grid, first, second, found)
+        _work_out(road, traffic, grid, visits[0], visits[1], found)
         found.key = key
     return found

@@ -9,13 +9,14 @@ import math
 
 from czmp_sumo.compiled import Record, inlined, kernel
 from czmp_sumo.network.traffic import fastest_time, speed_limit
-from czmp_sumo.network.virtual_grid import crossing
+from czmp_sumo.network.virtual_grid import listed_crossing
 from czmp_sumo.planning.cruising import crossing_speed, quickest
 from czmp_sumo.planning.foresight import budget_used
 from czmp_sumo.planning.heap import pop, push
 from czmp_sumo.planning.junction_order import enter_junction
 from czmp_sumo.planning.kinematics import firm_decel, gentle_decel
 from czmp_sumo.planning.order import may_leave, move_on
+from czmp_sumo.planning.prefetching import prefetch_grants, prefetch_junction, prefetch_turns
 from czmp_sumo.planning.queues import line_up, passage_end
 from czmp_sumo.planning.room import lane_without_room
 from czmp_sumo.planning.scene import Scene, enlarged
@@ -50,19 +51,22 @@ def _book(scene: Scene) -> bool:
     if counts.overflow:
         return False
     _book_tickets(scene)
-    for slot in scene.traffic.present:
+    for number, slot in enumerate(scene.traffic.present):
+        prefetch_turns(scene, number)
         if order.turns[slot].berth >= 0:
             lane = scene.traffic.path[slot, order.turns[slot].berth].lane
             if order.queues[lane].head == slot:
                 _offer(scene, lane)
     while counts.candidates > 0 and not counts.overflow:
-        key, lane = pop(order)
+        key, lane = pop(scene)
         slot = order.queues[lane].head
         visit = order.turns[slot].visit
         berth = passage_end(scene, slot, visit)
-        if _key(scene, slot, visit, berth) > key + 1e-6:
+        changed = _state_of_junctions(scene, slot, visit, berth) != order.queues[lane].offered_at
+        if changed and _key(scene, slot, visit, berth) > key + 1e-6:
             _offer(scene, lane)  # another booking has taken its time
         elif lane_without_room(scene, slot, visit, berth) < 0:
+            prefetch_junction(scene, scene.road.lanes[scene.traffic.path[slot, berth].lane].junction)
             _confirm(scene, slot, visit, berth)
             move_on(scene, slot, berth)
             _offer(scene, lane)
@@ -78,10 +82,11 @@ def _book(scene: Scene) -> bool:
 def _book_tickets(scene: Scene) -> None:
     """Forget all bookings, and time the visits whose place in the order is fixed."""
     order = scene.order
-    order.counts[0].entries = 0
+    order.counts[0].entries = order.counts[0].blocks = 0
     for junction in range(len(order.latest_entry)):
         order.latest_entry[junction] = -1
-    for slot in scene.traffic.present:
+    for number, slot in enumerate(scene.traffic.present):
+        prefetch_turns(scene, number)
         vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
         order.turns[slot].booked_visit, vehicle.delay, vehicle.predecessor = -1, 0.0, -1
         for index in range(vehicle.index, vehicle.path_size):
@@ -89,6 +94,7 @@ def _book_tickets(scene: Scene) -> None:
                 break
             path[index].wish = math.nan
     for number in range(order.counts[0].grants):
+        prefetch_grants(scene, number, order.counts[0].grants)
         slot, visit = order.grants[number].slot, order.grants[number].visit
         vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
         if visit < vehicle.index:
@@ -116,7 +122,19 @@ def _offer(scene: Scene, lane: int) -> None:
     if slot >= 0 and may_leave(scene, slot, scene.order.turns[slot].visit):
         vehicle, visit = scene.traffic.vehicles[slot], scene.order.turns[slot].visit
         if scene.traffic.path[slot, visit + 1].start <= _reach(scene, vehicle):
-            push(scene.order, _key(scene, slot, visit, passage_end(scene, slot, visit)), vehicle.serial, lane)
+            berth = passage_end(scene, slot, visit)
+            scene.order.queues[lane].offered_at = _state_of_junctions(scene, slot, visit, berth)
+            push(scene, _key(scene, slot, visit, berth), lane)
+
+
+@inlined
+def _state_of_junctions(scene: Scene, slot: int, visit: int, berth: int) -> int:
+    """A number that grows with each booking at one of a passage's junctions."""
+    path, state = scene.traffic.path[slot], 0
+    while visit < berth:
+        state += scene.order.latest_entry[scene.road.movements[path[visit].movement].junction]
+        visit = path[visit].exit
+    return state
 
 
 @inlined
@@ -183,20 +201,18 @@ def _after_others(scene: Scene, slot: int, visit: int) -> tuple[float, float]:
         order.latest_entry[movement.junction],
     )
     while number >= 0:
-        entry = order.entries[number]
-        number = entry.earlier
-        other, booked = scene.traffic.vehicles[entry.slot], scene.traffic.path[entry.slot, entry.visit]
-        if entry.slot == slot or booked.wish < own.wish - 20.0:
+        booked = order.entries[number]
+        number, other = booked.earlier, scene.traffic.vehicles[booked.slot]
+        if booked.slot == slot or booked.wish < own.wish - 20.0:
             continue
         lead = leaves = other.length
         spacing = headway
-        if entry.shape != own.shape or own.shape < 0:
-            found = crossing(scene.road, scene.traffic, scene.grid, (entry.slot, entry.visit), (slot, visit))
+        if booked.shape != own.shape or own.shape < 0:
+            found = listed_crossing(scene.road, scene.traffic, scene.grid, booked, (slot, visit))
             if not found.crosses:
                 continue
             lead, leaves, spacing = found.lead, found.first_leaves, headway + SLACK
-        theirs = scene.road.movements[booked.movement]
-        if theirs.source == movement.source or theirs.target == movement.target:
+        if booked.source == movement.source or booked.target == movement.target:
             gap = max(own.wish - booked.wish - FOLLOW_RANGE / 2, 0.0) * speed
             cap = min(cap, booked.wish_speed + CATCHING_UP + 2 * gap / scene.settings.ttc_threshold)
         out = _time_to_cover(other, booked.wish_speed, leaves)

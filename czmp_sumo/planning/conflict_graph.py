@@ -6,7 +6,7 @@ import numpy as np
 
 from czmp_sumo.compiled import Floats, Ints, Records, inlined, kernel, record_type
 from czmp_sumo.network.traffic import fastest_time, first_visit
-from czmp_sumo.network.virtual_grid import crossing
+from czmp_sumo.network.virtual_grid import listed_crossing
 from czmp_sumo.planning.scene import Scene
 
 ZONE = record_type(
@@ -18,7 +18,9 @@ ZONE = record_type(
     second_index="i4",
     on_lane="?",
 )
-ARRIVAL = record_type(time="f8", vertex="i4", visit="i4", source="i4", earlier="i4")
+ARRIVAL = record_type(
+    time="f8", shape="i8", form="i8", vertex="i4", slot="i4", visit="i4", source="i4", earlier="i4"
+)
 
 
 class ConflictGraph(NamedTuple):
@@ -59,8 +61,7 @@ def _find_zones(scene: Scene, graph: ConflictGraph, vertices: Ints, latest: Ints
         latest[junction] = -1
     for vertex, slot in enumerate(graph.slots):
         vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
-        last = path[vehicle.path_size - 1]
-        reach = min(vehicle.along + scene.settings.look_ahead, last.start + road.lanes[last.lane].length)
+        reach = min(vehicle.along + scene.settings.look_ahead, vehicle.end_along)
         now = fastest_time(road, vehicle, path, vehicle.index, vehicle.along)
         graph.fastest_time[vertex] = fastest_time(road, vehicle, path, vehicle.index, reach) - now
         count = _zones_on_lanes(scene, graph, vertices, vertex, reach, count)
@@ -70,6 +71,7 @@ def _find_zones(scene: Scene, graph: ConflictGraph, vertices: Ints, latest: Ints
                 movement, arrival = road.movements[path[visit].movement], arrivals[listed]
                 arrival.time = max(path[visit + 1].fastest_time - now, 0.0)
                 arrival.vertex, arrival.visit, arrival.source = vertex, visit, movement.source
+                arrival.slot, arrival.shape, arrival.form = slot, path[visit].shape, path[visit].form
                 arrival.earlier, latest[movement.junction] = latest[movement.junction], listed
                 count = _zones_at_junction(scene, graph, arrivals, listed, count)
                 listed += 1
@@ -119,11 +121,13 @@ def _zones_at_junction(scene: Scene, graph: ConflictGraph, arrivals: Records, nu
     own, number = arrivals[number], arrivals[number].earlier
     while number >= 0:
         other = arrivals[number]
-        if other.source != own.source and other.vertex != own.vertex:
-            visits = (graph.slots[other.vertex], other.visit), (graph.slots[own.vertex], own.visit)
-            if crossing(scene.road, scene.traffic, scene.grid, visits[0], visits[1]).crosses:
-                first, second = (other.vertex, other.visit, other.time), (own.vertex, own.visit, own.time)
-                count = _add(graph, count, first, second, False)
+        apart = other.source != own.source and other.vertex != own.vertex
+        if (
+            apart
+            and listed_crossing(scene.road, scene.traffic, scene.grid, other, (own.slot, own.visit)).crosses
+        ):
+            first, second = (other.vertex, other.visit, other.time), (own.vertex, own.visit, own.time)
+            count = _add(graph, count, first, second, False)
         number = other.earlier
     return count
 

@@ -2,10 +2,11 @@
 
 import math
 
-from czmp_sumo.compiled import Record, Records, inlined, kernel
-from czmp_sumo.network.traffic import speed_limit
-from czmp_sumo.planning.foresight import TTC_MARGIN, with_foresight
+from czmp_sumo.compiled import Record, inlined, kernel
+from czmp_sumo.network.traffic import next_visit, speed_limit
+from czmp_sumo.planning.foresight import TTC_MARGIN, Announced, with_foresight
 from czmp_sumo.planning.kinematics import gentle_decel, safe_speed
+from czmp_sumo.planning.prefetching import prefetch_yields
 from czmp_sumo.planning.queues import STANDING
 from czmp_sumo.planning.safety import current_limit
 from czmp_sumo.planning.scene import Scene
@@ -64,10 +65,11 @@ def _cruise_speed(vehicle: Record, distance: float, seconds: float, end_speed: f
 
 
 @kernel
-def meet_bookings(scene: Scene, departures: Records) -> None:
+def meet_bookings(scene: Scene, announced: Announced) -> None:
     """Set each vehicle's wanted speed: on time for its next booking, and never closing in fast."""
     settings = scene.settings
-    for slot in scene.traffic.present:
+    for number, slot in enumerate(scene.traffic.present):
+        prefetch_yields(scene, number)
         vehicle = scene.traffic.vehicles[slot]
         decel, limit = gentle_decel(settings, vehicle), current_limit(scene, vehicle)
         turn, crowded = scene.order.turns[slot], _is_crowded(scene, vehicle)
@@ -76,7 +78,7 @@ def meet_bookings(scene: Scene, departures: Records) -> None:
         vehicle.predecessor, vehicle.headway = vehicle.leader, settings.slot_headway
         if vehicle.leader >= 0:
             wanted = min(wanted, _behind_leader(scene, vehicle, decel))
-        wanted = with_foresight(scene, slot, wanted, departures, decel)
+        wanted = with_foresight(scene, slot, wanted, announced, decel)
         if wanted < limit and vehicle.speed > 1 and abs(wanted - vehicle.speed) < STEADY * settings.step:
             wanted = vehicle.speed
         vehicle.wanted = max(wanted, vehicle.speed - decel * settings.step, 0.0)
@@ -91,7 +93,7 @@ def _is_crowded(scene: Scene, vehicle: Record) -> bool:
 @inlined
 def _on_time(scene: Scene, slot: int, decel: float) -> float:
     vehicle, path, settings = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.settings
-    visit = vehicle.index if path[vehicle.index].movement >= 0 else path[vehicle.index].exit
+    visit = next_visit(path, vehicle.index)
     if path[visit].movement < 0 or not path[visit].wish - settings.time > 1e-3:
         return math.inf
     distance, seconds = path[visit + 1].start - vehicle.along, path[visit].wish - settings.time

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from czmp_sumo.compiled import Floats, Ints, Records, inlined, kernel
-from czmp_sumo.network.traffic import fastest_time, first_visit
+from czmp_sumo.network.traffic import fastest_time, first_visit, prefetch_present
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.planning.conflict_graph import ConflictGraph
 from czmp_sumo.planning.scene import Scene
@@ -110,13 +110,11 @@ def _delay_candidates(
 def wish_arrivals(scene: Scene, slots: Ints, delays: Floats) -> None:
     """Have each vehicle ask for the junctions in its look-ahead at its pat plus its delay."""
     for vertex, slot in enumerate(slots):
+        prefetch_present(scene.road, scene.traffic, slots, vertex)
         vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
         now = fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along)
         vehicle.delay, vehicle.delay_origin = delays[vertex], scene.settings.time - now
-        last = path[vehicle.path_size - 1]
-        reach = min(
-            vehicle.along + scene.settings.look_ahead, last.start + scene.road.lanes[last.lane].length
-        )
+        reach = min(vehicle.along + scene.settings.look_ahead, vehicle.end_along)
         vehicle.delay_end = fastest_time(scene.road, vehicle, path, vehicle.index, reach)
         visit = first_visit(path, vehicle.index, vehicle.along)
         while (

@@ -4,8 +4,11 @@ That keeps TTC above its threshold, but costs time. So a vehicle does it only wh
 """
 
 import math
+from typing import NamedTuple
 
-from czmp_sumo.compiled import Record, Records, inlined, record_type
+import numpy as np
+
+from czmp_sumo.compiled import Ints, Record, Records, inlined, record_type
 from czmp_sumo.network.traffic import fastest_time
 from czmp_sumo.planning.queues import STANDING
 from czmp_sumo.planning.scene import Scene
@@ -21,16 +24,30 @@ SUMO_NOTICE = 0.6
 """SUMO lets a vehicle set out if the one behind can stop. Closer than this share of that, it is passed."""
 
 DEPARTURE = record_type(time="f8", rear="f8", lane="i4")
-"""A vehicle that will set out from rest. An array of them is sorted by lane."""
+"""A vehicle that will set out from rest."""
+
+
+class Announced(NamedTuple):
+    """The departures that are known, sorted by lane."""
+
+    departures: Records
+    first: Ints
+    """For each lane that has any, where they start."""
+
+    def replaced(self, departures: Records) -> "Announced":
+        """These departures instead, in any order. The old value is spent."""
+        departures = departures[np.argsort(departures["lane"], kind="stable")]
+        self.first[departures["lane"]] = np.searchsorted(departures["lane"], departures["lane"])
+        return self._replace(departures=departures)
 
 
 @inlined
-def with_foresight(scene: Scene, slot: int, speed: float, departures: Records, decel: float) -> float:
+def with_foresight(scene: Scene, slot: int, speed: float, announced: Announced, decel: float) -> float:
     """`speed`, or less."""
     vehicle = scene.traffic.vehicles[slot]
     if budget_used(scene, slot, vehicle.index, vehicle.along, scene.settings.time) >= 1:
         return speed
-    speed = min(speed, _before_turners(scene, slot), _before_departures(scene, slot, departures, decel))
+    speed = min(speed, _before_turners(scene, slot), _before_departures(scene, slot, announced, decel))
     return _after_predecessors(scene, slot, min(speed, vehicle.speed + vehicle.accel * scene.settings.step))
 
 
@@ -38,14 +55,9 @@ def with_foresight(scene: Scene, slot: int, speed: float, departures: Records, d
 def budget_used(scene: Scene, slot: int, index: int, along: float, time: float) -> float:
     """The share of the delay that α allows its whole trip, which a vehicle has used if it is there then."""
     vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
-    last = path[vehicle.path_size - 1]
-    start = fastest_time(scene.road, vehicle, path, 0, vehicle.depart_along)
-    end = fastest_time(
-        scene.road, vehicle, path, vehicle.path_size - 1, last.start + scene.road.lanes[last.lane].length
-    )
-    covered = fastest_time(scene.road, vehicle, path, index, along) - start
+    covered = fastest_time(scene.road, vehicle, path, index, along) - vehicle.depart_time
     lost = time - vehicle.wanted_depart - vehicle.stop_time - covered
-    return float(lost / ((scene.settings.alpha - 1) * (end - start) + 1.0))
+    return float(lost / ((scene.settings.alpha - 1) * (vehicle.end_time - vehicle.depart_time) + 1.0))
 
 
 @inlined
@@ -101,14 +113,14 @@ def _after_predecessors(scene: Scene, slot: int, speed: float) -> float:
 
 
 @inlined
-def _before_departures(scene: Scene, slot: int, departures: Records, decel: float) -> float:
+def _before_departures(scene: Scene, slot: int, announced: Announced, decel: float) -> float:
     """The speed at which a vehicle is still at the TTC threshold when one sets out ahead of it."""
     settings, vehicle, path = scene.settings, scene.traffic.vehicles[slot], scene.traffic.path[slot]
-    threshold, cap = TTC_MARGIN * settings.ttc_threshold, math.inf
+    threshold, cap, departures = TTC_MARGIN * settings.ttc_threshold, math.inf, announced.departures
     for index in range(vehicle.index, vehicle.path_size):
         if path[index].start > vehicle.along + 2 * threshold * vehicle.speed:
             break
-        number = _first_on(departures, path[index].lane)
+        number = announced.first[path[index].lane]
         while number < len(departures) and departures[number].lane == path[index].lane:
             distance = path[index].start + departures[number].rear - vehicle.along
             seconds = (
@@ -137,12 +149,3 @@ def _before_departures(scene: Scene, slot: int, departures: Records, decel: floa
 def _stopping(vehicle: Record) -> float:
     """The gap that SUMO leaves a vehicle when it puts a standing one in front of it."""
     return float(vehicle.min_gap + vehicle.speed * (vehicle.tau - 0.5 + vehicle.speed / (2 * vehicle.decel)))
-
-
-@inlined
-def _first_on(departures: Records, lane: int) -> int:
-    low, high = 0, len(departures)
-    while low < high:
-        middle = (low + high) // 2
-        low, high = (middle + 1, high) if departures[middle].lane < lane else (low, middle)
-    return low

@@ -3,8 +3,8 @@
 import math
 
 from czmp_sumo.compiled import inlined
-from czmp_sumo.network.virtual_grid import crossing
-from czmp_sumo.planning.scene import Scene
+from czmp_sumo.network.virtual_grid import crossing, listed_crossing
+from czmp_sumo.planning.scene import BLOCK, Scene
 
 LONG_VEHICLE = 7.0
 USUAL_SLACK = 2.0
@@ -15,14 +15,29 @@ USUAL_SLACK = 2.0
 def enter_junction(scene: Scene, slot: int, visit: int, passage: int, with_yields: bool) -> None:
     """Put a visit last in its junction's order. `passage` is -1 for one that needs no ticket any more."""
     order, counts, own = scene.order, scene.order.counts[0], scene.traffic.path[slot, visit]
-    if counts.entries == len(order.entries):
+    if counts.entries == len(order.passages):
         counts.overflow = True
         return
-    junction = scene.road.movements[own.movement].junction
-    added = order.entries[counts.entries]
-    added.shape, added.slot, added.visit, added.passage = own.shape, slot, visit, passage
-    added.earlier, order.latest_entry[junction] = order.latest_entry[junction], counts.entries
-    later, counts.entries = added, counts.entries + 1
+    movement, counts.entries = scene.road.movements[own.movement], counts.entries + 1
+    number = order.latest_entry[movement.junction] + 1
+    if number % BLOCK == 0:
+        number, counts.blocks = counts.blocks * BLOCK, counts.blocks + 1
+    added = order.entries[number]
+    added.slot, added.visit, added.passage, added.shape, added.form = (
+        slot,
+        visit,
+        passage,
+        own.shape,
+        own.form,
+    )
+    added.line, added.wish, added.wish_speed = (
+        scene.traffic.path[slot, visit + 1].start,
+        own.wish,
+        own.wish_speed,
+    )
+    added.source, added.target, junction = movement.source, movement.target, movement.junction
+    added.earlier, order.latest_entry[junction] = order.latest_entry[junction], number
+    later = added
     while later.earlier >= 0:
         entry = order.entries[later.earlier]
         follows = entry.shape == own.shape and own.shape > 0
@@ -55,12 +70,12 @@ def _add_yield(scene: Scene, slot: int, visit: int, number: int, follows: bool) 
     if follows:
         added.until = -math.inf  # it is the leader's business, but the ticket still has to wait for it
     else:
-        found = crossing(scene.road, scene.traffic, scene.grid, (entry.slot, entry.visit), (slot, visit))
+        found = listed_crossing(scene.road, scene.traffic, scene.grid, entry, (slot, visit))
         if not found.crosses:
             return
-        line, other_line = path[slot, visit + 1].start, path[entry.slot, entry.visit + 1].start
-        added.stop, added.until = line + found.second_enters, other_line + found.first_leaves
-        added.offset = line - other_line - found.lead
+        line = path[slot, visit + 1].start
+        added.stop, added.until = line + found.second_enters, entry.line + found.first_leaves
+        added.offset = line - entry.line - found.lead
     added.other, added.passage, added.visit, added.other_visit = entry.slot, entry.passage, visit, entry.visit
     if added.until > scene.traffic.vehicles[entry.slot].along:
         added.following, order.turns[slot].first_yield = order.turns[slot].first_yield, counts.yields

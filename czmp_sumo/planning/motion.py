@@ -3,8 +3,9 @@
 import math
 
 from czmp_sumo.compiled import Record, inlined, kernel
-from czmp_sumo.network.traffic import fastest_time
+from czmp_sumo.network.traffic import fastest_time, next_visit
 from czmp_sumo.planning.kinematics import STOP_MARGIN, gentle_decel
+from czmp_sumo.planning.prefetching import prefetch_yields
 from czmp_sumo.planning.safety import current_limit
 from czmp_sumo.planning.scene import Scene, Settings
 
@@ -76,7 +77,8 @@ def _free_term(scene: Scene, vehicle: Record) -> float:
 @kernel
 def keep_headways(scene: Scene) -> None:
     """Set each vehicle's wanted speed by IDM, at the `headway` that it has been given."""
-    for slot in scene.traffic.present:
+    for number, slot in enumerate(scene.traffic.present):
+        prefetch_yields(scene, number)
         vehicle = scene.traffic.vehicles[slot]
         ways = _find_predecessor(scene, slot, vehicle.headway)
         vehicle.wanted = _next_speed(
@@ -94,7 +96,8 @@ def meet_delays(scene: Scene) -> None:
     """
     settings = scene.settings
     steps = int((settings.ttc_threshold - settings.ttc_min) / settings.headway_step + 1e-9)
-    for slot in scene.traffic.present:
+    for number, slot in enumerate(scene.traffic.present):
+        prefetch_yields(scene, number)
         vehicle = scene.traffic.vehicles[slot]
         ways, free = _find_predecessor(scene, slot, settings.ttc_min), _free_term(scene, vehicle)
         best, limit = math.inf, current_limit(scene, vehicle)
@@ -115,7 +118,7 @@ def _delay_to_meet(scene: Scene, slot: int, limit: float) -> tuple[float, float]
     """The fastest time to a vehicle's next junction, and the delay with which it is to get there."""
     settings, vehicles, path = scene.settings, scene.traffic.vehicles, scene.traffic.path[slot]
     vehicle = vehicles[slot]
-    visit = vehicle.index if path[vehicle.index].movement >= 0 else path[vehicle.index].exit
+    visit = next_visit(path, vehicle.index)
     covered = fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along)
     goal = path[visit + 1].fastest_time if path[visit].movement >= 0 else vehicle.delay_end
     seconds, lost = max(goal - covered, 1.0), settings.time - vehicle.delay_origin - covered

@@ -12,6 +12,7 @@ from czmp_sumo.network.traffic import fastest_time
 from czmp_sumo.planning.heap import pop, push
 from czmp_sumo.planning.junction_order import enter_junction
 from czmp_sumo.planning.kinematics import gentle_decel
+from czmp_sumo.planning.prefetching import prefetch_turns
 from czmp_sumo.planning.queues import STALLED, ends_on, enqueue, goal_lane, line_up, passage_end, size_of
 from czmp_sumo.planning.room import lane_without_room, note_changer, room_needed
 from czmp_sumo.planning.scene import Scene, enlarged
@@ -95,20 +96,21 @@ def _offer(scene: Scene, lane: int, not_before: float) -> None:
     key = scene.settings.time + away if math.isnan(path[visit].wish) else path[visit].wish
     if scene.order.turns[slot].starved and visit == vehicle.index:
         key = min(key, scene.settings.time - vehicle.standing_time)
-    push(scene.order, max(key, not_before), vehicle.serial, lane)
+    push(scene, max(key, not_before), lane)
 
 
 @kernel
 def _sweep(scene: Scene) -> bool:
     """Give passages their places. False if the work space was too small."""
     order, counts = scene.order, scene.order.counts[0]
-    for slot in scene.traffic.present:
+    for number, slot in enumerate(scene.traffic.present):
+        prefetch_turns(scene, number)
         if order.turns[slot].berth >= 0:
             lane = scene.traffic.path[slot, order.turns[slot].berth].lane
             if order.queues[lane].head == slot:
                 _offer(scene, lane, -math.inf)
     while counts.candidates > 0:
-        key, lane = pop(order)
+        key, lane = pop(scene)
         slot = order.queues[lane].head
         turn = order.turns[slot]
         berth = passage_end(scene, slot, turn.visit)

@@ -5,6 +5,7 @@ from czmp_sumo.network.lane_paths import can_wait_on
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.traffic import first_visit
 from czmp_sumo.planning.junction_order import enter_junction
+from czmp_sumo.planning.prefetching import prefetch_grants, prefetch_turns
 from czmp_sumo.planning.scene import Order, Scene
 
 STANDING = 1.0
@@ -74,15 +75,13 @@ def line_up(scene: Scene, with_yields: bool) -> None:
     """Fill the queues, and the junctions' orders as far as tickets go."""
     order, counts, vehicles = scene.order, scene.order.counts[0], scene.traffic.vehicles
     _clear(scene)
-    for slot in scene.traffic.present:
+    for number, slot in enumerate(scene.traffic.present):
+        prefetch_turns(scene, number)
         _place(scene, slot)
     held, counts.grants = counts.grants, 0
-    for number in range(held):
-        slot, visit, ticket = (
-            order.grants[number].slot,
-            order.grants[number].visit,
-            order.grants[number].ticket,
-        )
+    for number, grant in enumerate(order.grants[:held]):
+        prefetch_grants(scene, number, held)
+        slot, visit, ticket = grant.slot, grant.visit, grant.ticket
         vehicle, entry = vehicles[slot], scene.traffic.path[slot, visit]
         if vehicle.lane < 0 or visit >= vehicle.path_size or entry.ticket != ticket:
             continue
@@ -97,7 +96,7 @@ def line_up(scene: Scene, with_yields: bool) -> None:
 @inlined
 def _clear(scene: Scene) -> None:
     order, counts = scene.order, scene.order.counts[0]
-    counts.passages = counts.entries = counts.yields = counts.candidates = 0
+    counts.passages = counts.entries = counts.blocks = counts.yields = counts.candidates = 0
     counts.overflow = False
     for junction in range(len(order.latest_entry)):
         order.latest_entry[junction] = -1

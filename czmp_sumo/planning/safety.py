@@ -15,6 +15,7 @@ from czmp_sumo.planning.kinematics import (
     gentle_decel,
     stop_speed,
 )
+from czmp_sumo.planning.prefetching import prefetch_yields
 from czmp_sumo.planning.queues import goal_lane
 from czmp_sumo.planning.scene import Scene
 
@@ -56,7 +57,8 @@ def _limit(scene: Scene, slot: int, cap: float, cause: int) -> None:
 def command_speeds(scene: Scene) -> None:
     """Set each vehicle's `command`: its wanted speed, as far as that is possible and safe."""
     step = scene.settings.step
-    for slot in scene.traffic.present:
+    for number, slot in enumerate(scene.traffic.present):
+        prefetch_yields(scene, number)
         vehicle = scene.traffic.vehicles[slot]
         managed = scene.road.lanes[vehicle.lane].managed
         highest = min(vehicle.speed + vehicle.accel * step, current_limit(scene, vehicle))

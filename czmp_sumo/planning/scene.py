@@ -46,6 +46,7 @@ QUEUE = record_type(
     jammed="?",  # someone stands on it
     up_changer="i4",  # a vehicle that must change from it to a higher lane
     down_changer="i4",
+    offered_at="i8",  # the state of the junctions when its head's booking was last timed
     cursor="i4",  # where the last search for neighbours ended
     entered="?",  # a vehicle changes onto it in this step
 )
@@ -62,8 +63,23 @@ PASSAGE = record_type(
     due="?",
     granted="?",
 )
-ENTRY = record_type(shape="i8", slot="i4", visit="i4", passage="i4", earlier="i4")
+ENTRY = record_type(
+    slot="i4",
+    visit="i4",
+    passage="i4",
+    earlier="i4",
+    # Copies, which save a walk through the junction's order from reading every vehicle's path.
+    shape="i8",
+    form="i8",
+    line="f8",
+    wish="f8",
+    wish_speed="f8",
+    source="i4",
+    target="i4",
+)
 """The latest visit of one shape in a junction's order."""
+BLOCK = 8
+"""A junction takes so many entries at a time, so that its own lie together in memory."""
 
 YIELD = record_type(
     stop="f8",  # own along at which it would touch the other's cells
@@ -77,9 +93,16 @@ YIELD = record_type(
 )
 """One vehicle lets another go first at a junction."""
 
-CANDIDATE = record_type(key="f8", serial="i8", lane="i4")
+CANDIDATE = record_type(key="f8", serial="i8", lane="i4", slot="i4", visit="i4", junction="i4")
 COUNTS = record_type(
-    tickets="i8", grants="i4", passages="i4", entries="i4", yields="i4", candidates="i4", overflow="?"
+    tickets="i8",
+    grants="i4",
+    passages="i4",
+    entries="i4",
+    blocks="i4",
+    yields="i4",
+    candidates="i4",
+    overflow="?",
 )
 
 
@@ -93,6 +116,7 @@ class Order(NamedTuple):
     latest_entry: Ints
     """For each junction, the end of its list in `entries`."""
     entries: Records
+    """As many as `passages`, and a `BLOCK` more for each junction."""
     yields: Records
     heap: Records
     counts: Records
@@ -135,7 +159,7 @@ def empty_order(road: Road, junctions: int) -> Order:
         grants=np.zeros(size, GRANT),
         passages=np.zeros(size, PASSAGE),
         latest_entry=np.zeros(junctions, np.int32),
-        entries=np.zeros(size, ENTRY),
+        entries=np.zeros(size + BLOCK * junctions, ENTRY),
         yields=np.zeros(4 * size, YIELD),
         heap=np.zeros(lanes, CANDIDATE),
         counts=np.zeros(1, COUNTS),
@@ -144,5 +168,9 @@ def empty_order(road: Road, junctions: int) -> Order:
 
 def enlarged(order: Order) -> Order:
     """The same order with twice the work space, for a sweep that ran out of it."""
-    lists = {name: getattr(order, name) for name in ("grants", "passages", "entries", "yields")}
-    return order._replace(**{name: grown(array, 2 * len(array)) for name, array in lists.items()})
+    return order._replace(
+        grants=grown(order.grants, 2 * len(order.grants)),
+        passages=grown(order.passages, 2 * len(order.passages)),
+        entries=grown(order.entries, len(order.entries) + len(order.passages)),
+        yields=grown(order.yields, 2 * len(order.yields)),
+    )

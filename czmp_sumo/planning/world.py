@@ -1,6 +1,5 @@
 """What a method sees of the simulation, and how it states its plan."""
 
-import time
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from czmp_sumo.compiled import Records, grown
+from czmp_sumo.compiled import Records, grown, working_clock
 from czmp_sumo.network.lane_paths import choices_for
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.network.traffic import empty_traffic, with_room
@@ -17,7 +16,7 @@ from czmp_sumo.network.virtual_grid import empty_grid
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.planning.conflict_graph import ConflictGraph, build_conflict_graph
 from czmp_sumo.planning.delays import wish_arrivals
-from czmp_sumo.planning.foresight import DEPARTURE
+from czmp_sumo.planning.foresight import DEPARTURE, Announced
 from czmp_sumo.planning.scene import Scene, Settings, empty_order
 from sumo_nets.errors import InputError
 
@@ -32,7 +31,7 @@ class World:
         order = empty_order(road, len(network.junctions))
         self.scene = Scene(road, empty_traffic(road), empty_grid(road), order, settings)
         self.choices = choices_for(road, self.scene.traffic)
-        self.departures = np.zeros(0, DEPARTURE)
+        self.departures = Announced(np.zeros(0, DEPARTURE), np.zeros(len(road.lanes), np.int32))
         self.slot_ids: NDArray[Any] = np.zeros(0, object)
         self.seconds: defaultdict[str, float] = defaultdict(float)
         """Computing time so far, by what it was spent on."""
@@ -102,9 +101,9 @@ class World:
     @contextmanager
     def timed(self, purpose: str) -> Iterator[None]:
         """Add the time that a block takes to `seconds`."""
-        start = time.perf_counter()
+        start = working_clock()
         yield
-        self.seconds[purpose] += time.perf_counter() - start
+        self.seconds[purpose] += working_clock() - start
 
 
 def _one_each(given: ArrayLike, count: int, what: str) -> NDArray[np.float64]:

@@ -3,7 +3,7 @@
 import math
 import time
 import uuid
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,6 +15,7 @@ from czmp_sumo.methods.base import Method
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.parameters import Parameters, scenario_parameters
 from czmp_sumo.simulation.attach_checks import check_options, running_link, scenario_files
+from czmp_sumo.simulation.config import has_pedestrians
 from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.handover import take_charge
 from czmp_sumo.simulation.pedestrians import walked_junctions
@@ -49,7 +50,10 @@ def attach(
         parameters = (scenario_parameters(Path(config)) if config else Parameters()).updated(parameters or {})
     network, left = read_network(Path(files["net-file"])), []
     if chosen.in_charge:
-        left = take_charge(network, pedestrians or walked_junctions(network, files), files["net-file"])
+        walked: Collection[int] = range(len(network.junctions))
+        if not pedestrians:
+            walked = walked_junctions(network, files) if has_pedestrians(files) else ()
+        left = take_charge(network, walked, files["net-file"])
     description = {
         "method": method if isinstance(method, str) else type(method).__name__,
         "scenario": config or files["net-file"],

@@ -36,9 +36,9 @@ class Link:
             owner.FatalTraCIError,
             ConnectionError,
         )
-        self.set_speed = self._direct("setSpeed")
+        self.set_speed = self.direct("setSpeed")
 
-    def _direct(self, name: str) -> Callable[..., Any]:
+    def direct(self, name: str) -> Callable[..., Any]:
         """A vehicle function, without libsumo's Python wrapper, which doubles its cost."""
         module = sys.modules.get("libsumo._libsumo") if self.in_process else None
         function: Callable[..., Any] = getattr(module, f"vehicle_{name}", None) or getattr(self.vehicle, name)
@@ -52,11 +52,11 @@ class Link:
     def read(self, getter: str, ids: Sequence[str]) -> Iterator[Any]:
         """One of `VARIABLES` for each of these vehicles."""
         if self.in_process:
-            return map(self._direct(getter), ids)
+            return map(self.direct(getter), ids)
         results, variable, ask = (
             self.vehicle.getAllSubscriptionResults(),
             VARIABLES[getter],
-            self._direct(getter),
+            self.direct(getter),
         )
         return (results[name][variable] if variable in results.get(name, ()) else ask(name) for name in ids)
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from czmp_sumo.compiled import Ints, Records, grown, inlined, kernel, record_type
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.network.traffic import Traffic
+from czmp_sumo.network.traffic import Traffic, prefetch_present
 from czmp_sumo.planning.world import World
 from czmp_sumo.simulation.backend import Link
 
@@ -39,12 +39,13 @@ class Commander:
         shared = bool((~lanes["managed"] & (lanes["edge"] >= 0)).any())
         self._run = world.step_length, shared, bool(world.scene.road.movements["gated"].any())
 
-    def send(self) -> None:
+    def send(self, slots: Ints) -> None:
+        """Command these vehicles, in this order."""
         world, ask = self._world, self._link.vehicle
         traffic = world.scene.traffic
         sent = self._sent = grown(self._sent, len(traffic.vehicles))
-        speeds, others = np.empty_like(traffic.present), np.empty_like(traffic.present)
-        counts = _compare(world.scene.road, traffic, sent, self._run, speeds, others)
+        speeds, others = np.empty_like(slots), np.empty_like(slots)
+        counts = _compare(world.scene.road, traffic, sent, self._run, (slots, speeds, others))
         speeds = speeds[: counts[0]]
         deque(map(self._link.set_speed, world.slot_ids[speeds].tolist(), sent["speed"][speeds].tolist()), 0)
         others = others[: counts[1]]
@@ -67,11 +68,12 @@ class Commander:
 
 @kernel
 def _compare(
-    road: Road, traffic: Traffic, sent: Records, run: tuple[float, bool, bool], speeds: Ints, others: Ints
+    road: Road, traffic: Traffic, sent: Records, run: tuple[float, bool, bool], lists: tuple[Ints, Ints, Ints]
 ) -> tuple[int, int]:
-    """List who needs a new speed, and who needs anything else."""
-    (step, shared, gated), speed_count, other_count = run, 0, 0
-    for slot in traffic.present:
+    """`lists` are all vehicles and, to be filled, those that need a new speed, and anything else."""
+    (step, shared, gated), (slots, speeds, others), speed_count, other_count = run, lists, 0, 0
+    for number, slot in enumerate(slots):
+        prefetch_present(road, traffic, slots, number)
         vehicle, last = traffic.vehicles[slot], sent[slot]
         if last.serial != vehicle.serial:
             last.serial, last.speed, last.speed_mode, last.change_mode = vehicle.serial, -1.0, -1, -1

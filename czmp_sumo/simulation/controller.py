@@ -88,7 +88,7 @@ class Controller:
         if self.method.in_charge:
             self._control()
             with world.timed("io"):
-                self._commander.send()
+                self._commander.send(self._observer.on_road)
                 self._gate.update()
         with world.timed("order"):
             self.locks.check()

@@ -32,6 +32,8 @@ class Departures:
         self._due: dict[str, Departure] = {}
 
     def update(self, on_road: Container[str]) -> None:
+        if self._next is None and not self._due:
+            return
         now = self._world.time
         while self._next is not None and self._next[1][0] <= now + NOTICE:
             self._due.update([self._next])
@@ -41,7 +43,9 @@ class Departures:
             for name, due in self._due.items()
             if name not in on_road and due[0] > now - FORGOTTEN_AFTER
         }
-        self._world.departures = np.array(sorted(self._due.values(), key=lambda due: due[2]), DEPARTURE)
+        self._world.departures = self._world.departures.replaced(
+            np.array(list(self._due.values()), DEPARTURE)
+        )
 
     def _read(self, path: Path) -> Iterator[tuple[str, Departure]]:
         """A file's departures in its own order, which SUMO also needs to be that of time."""

@@ -12,15 +12,11 @@ SHORTEST_LINK = 8.0
 LEVEL_CROSSING = "level crossing: its barriers keep working"
 
 
-def take_charge(
-    network: Network, pedestrians: bool | Collection[int], source: object
-) -> list[dict[str, str]]:
+def take_charge(network: Network, pedestrians: Collection[int], source: object) -> list[dict[str, str]]:
     """Mark the lanes on which the method drives, and list the junctions that stay with SUMO.
 
-    `pedestrians` has the junctions at which persons may walk, or says that this is all or none.
+    `pedestrians` has the junctions at which persons may walk.
     """
-    if isinstance(pedestrians, bool):
-        pedestrians = range(len(network.junctions) if pedestrians else 0)
     lanes, movements = network.road.lanes, network.road.movements
     if len(movements) and not (movements["via"] >= 0).any():
         raise InputError(

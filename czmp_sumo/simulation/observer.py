@@ -7,7 +7,7 @@ import numpy as np
 from czmp_sumo.compiled import Ints
 from czmp_sumo.metrics.meter import Meter
 from czmp_sumo.network.occupancy import index_lanes
-from czmp_sumo.network.tracking import OVERRIDDEN, advance
+from czmp_sumo.network.tracking import OVERRIDDEN, advance, end_trip
 from czmp_sumo.planning.world import World
 from czmp_sumo.simulation.backend import Link
 from czmp_sumo.simulation.fleet import Fleet
@@ -28,6 +28,8 @@ class Observer:
         self.fleet = Fleet(link, world)
         self.newcomers: list[int] = []
         """The slots of the vehicles that came onto the road in the last step."""
+        self.on_road: Ints = np.zeros(0, np.int32)
+        """The slots of the vehicles on the road, oldest first. SUMO finds them fastest in this order."""
         self._off_road: set[str] = set()
         self._adopted = False
         counts = [
@@ -48,45 +50,42 @@ class Observer:
             alive = {*self._link.vehicle.getIDList(), *self._link.vehicle.getTeleportingIDList()}
             for name in sorted(self.fleet.slots.keys() - alive):
                 self._leave(name, removed=True)
-        traffic = world.scene.traffic
-        slots = traffic.present[traffic.vehicles["lane"][traffic.present] >= 0]
-        self._follow(slots)
+        by_lane, by_age = self._on_a_lane(world.scene.traffic.present), self._on_a_lane(self.on_road)
+        self._follow(by_age)
         self._note_stops()
         self.fleet.reroute_periodically()
         self.newcomers = self._return_to_road()
         departed = simulation.getDepartedIDList() if self._adopted else self._link.vehicle.getIDList()
         self._adopted = True
-        self.newcomers += [self._enter(name) for name in departed if name not in arrived]
-        traffic = world.scene.traffic
-        slots = np.concatenate([slots, np.array(self.newcomers, np.int32)])
-        slots = slots[traffic.vehicles["lane"][slots] >= 0]
-        world.scene = world.scene._replace(traffic=traffic._replace(present=np.empty_like(slots)))
-        index_lanes(world.scene.road, world.scene.traffic, slots)
+        self.newcomers += self._enter([name for name in departed if name not in arrived])
+        newcomers = np.array(self.newcomers, np.int32)
+        by_lane, self.on_road = np.concatenate([by_lane, newcomers]), np.concatenate([by_age, newcomers])
+        by_lane, self.on_road = self._on_a_lane(by_lane), self._on_a_lane(self.on_road)
+        traffic = world.scene.traffic._replace(present=np.empty_like(by_lane))
+        world.scene = world.scene._replace(traffic=traffic)
+        index_lanes(world.scene.road, traffic, by_lane)
 
-    def _enter(self, name: str) -> int:
-        slot, kind = self.fleet.add(name)
-        self._meter.enter(self._world.scene.traffic, slot, name, kind, self._world.time)
-        if self._world.scene.traffic.vehicles["lane"][slot] < 0:
-            self._off_road.add(name)
-        return slot
+    def _on_a_lane(self, slots: Ints) -> Ints:
+        return slots[self._world.scene.traffic.vehicles["lane"][slots] >= 0]
+
+    def _enter(self, names: list[str]) -> list[int]:
+        if not names:
+            return []
+        kinds, traffic = self.fleet.add(names), self._world.scene.traffic
+        slots, lanes = [self.fleet.slots[name] for name in names], traffic.vehicles["lane"]
+        for name, kind, slot in zip(names, kinds, slots, strict=True):
+            self._meter.enter(traffic, slot, name, kind, self._world.time)
+            if lanes[slot] < 0:
+                self._off_road.add(name)
+        return slots
 
     def _leave(self, name: str, removed: bool = False) -> None:
-        """SUMO does not say where a trip ended, so it is where the last speed would have led."""
-        slot = self.fleet.slots.get(name)
-        if slot is None:
-            return
-        traffic, lanes = self._world.scene.traffic, self._world.scene.road.lanes
-        vehicle = traffic.vehicles[slot]
-        last, step = traffic.path[slot, vehicle["path_size"] - 1], self._world.step_length
-        reach = vehicle["along"] + (vehicle["speed"] + vehicle["accel"] * step) * step + 0.2
-        arrived = (reach >= last["start"] and vehicle["lane"] >= 0) or vehicle["index"] == vehicle[
-            "path_size"
-        ] - 1
-        along = vehicle["along"] + max(vehicle["speed"], vehicle["command"]) * step
-        vehicle["along"] = min(along, last["start"] + lanes["length"][last["lane"]])
-        self._meter.leave(traffic, slot, self._world.time, bool(arrived) and not removed)
-        self.fleet.remove(name)
-        self._off_road.discard(name)
+        slot, traffic = self.fleet.slots.get(name), self._world.scene.traffic
+        if slot is not None:
+            arrived = end_trip(traffic.vehicles, traffic.path, slot, self._world.step_length)
+            self._meter.leave(traffic, slot, self._world.time, arrived and not removed)
+            self.fleet.remove(name)
+            self._off_road.discard(name)
 
     def _note_mishaps(self) -> None:
         simulation, slots = self._link.simulation, self.fleet.slots
@@ -148,10 +147,9 @@ class Observer:
             if not self.fleet.locate(slot):
                 self._take_off_road(world.slot_ids[slot])
         slots = slots[lanes >= 0]
-        moved = vehicles["along"][slots] - vehicles["previous_along"][slots]
-        if self.fleet.has_forks:
-            for slot in slots[(vehicles["position"][slots] <= moved) & (moved > 0)].tolist():
-                self.fleet.read_links(slot)
+        if self.fleet.forks.exist:
+            moved = vehicles["along"][slots] - vehicles["previous_along"][slots]
+            self.fleet.forks.read(slots[(vehicles["position"][slots] <= moved) & (moved > 0)])
         held_back = vehicles["speed"][slots] < vehicles["command"][slots] - OVERRIDDEN
         for slot in slots[held_back | (vehicles["local_limit"][slots] < math.inf)].tolist():
             self._find_cause(slot)
@@ -182,7 +180,7 @@ class Observer:
             vehicles["stopped"][slots[name]] = self._link.vehicle.isStopped(name)
             if vehicles["lane"][slots[name]] >= 0:
                 self.fleet.read_stops(slots[name])
-                self.fleet.read_links(slots[name])
+                self.fleet.forks.read(np.array([slots[name]], np.int32))
         for name in simulation.getParkingStartingVehiclesIDList():
             if name in slots:
                 self._take_off_road(name)

@@ -10,7 +10,7 @@ from czmp_sumo.network.net_file import top_elements
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.planning.world import World
 from czmp_sumo.simulation.backend import Link
-from czmp_sumo.simulation.config import files_of, has_pedestrians
+from czmp_sumo.simulation.config import files_of
 
 FEW_WALKERS = 100
 LONGEST_CLOSING = 40.0
@@ -20,8 +20,6 @@ SHORTEST_OPENING = 20.0
 
 def walked_junctions(network: Network, options: Mapping[str, str]) -> set[int]:
     """The junctions that a scenario's persons may pass on foot, unless they are few. Where unclear, all."""
-    if not has_pedestrians(options):
-        return set()
     walkers, edges, routed = 0.0, set[str](), False
     for path in files_of(options, "route-files", "additional-files"):
         for element in top_elements(path):

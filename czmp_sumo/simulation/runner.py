@@ -128,7 +128,7 @@ class Job:
     def _prepare(self, scratch: Path) -> tuple[Network, list[dict[str, str]], dict[str, str]]:
         """The network, the junctions that stay with SUMO, and all changes to SUMO's options."""
         network, left = read_network(Path(self.options["net-file"])), []
-        check_demand(self.options | self.changes, network.edge_index)
+        persons = check_demand(self.options | self.changes, network.edge_index)
         changes = {"error-log": str(scratch / LOG)} if "error-log" not in self.options else {}
         changes |= self.changes | self.method._sumo_options(self.options, scratch)
         if "net-file" in changes:
@@ -138,7 +138,8 @@ class Job:
                 raise InputError(
                     f"{self.config} sets no-internal-links, so crossings cannot be found. Remove that option."
                 )
-            left = take_charge(network, walked_junctions(network, self.options), self.options["net-file"])
+            walked = walked_junctions(network, self.options) if persons else ()
+            left = take_charge(network, walked, self.options["net-file"])
             if all(junction["reason"] in (LEVEL_CROSSING, "railway") for junction in left):
                 changes["time-to-teleport"] = "-1"
         return network, left, changes
