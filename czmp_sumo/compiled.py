@@ -2,8 +2,6 @@
 
 import hashlib
 import re
-import sys
-import time
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -12,7 +10,7 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 from llvmlite import ir
-from numba.core import cgutils, event
+from numba.core import cgutils
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
@@ -58,10 +56,7 @@ def inlined(function: Function) -> Function:
     return cast(Function, numba.njit(error_model="numpy", **options)(function))  # type: ignore[call-overload]
 
 
-@intrinsic  # type: ignore[untyped-decorator]
-def prefetch(_: Any, record: Any) -> Any:
-    """`prefetch(array[i])` in a kernel starts to load a record into the processor's cache, and goes on."""
-
+def _prefetch(_: Any, record: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
         hint = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
@@ -72,6 +67,10 @@ def prefetch(_: Any, record: Any) -> Any:
         return context.get_dummy_value()
 
     return numba.void(record), generate
+
+
+prefetch = cast(Callable[[Record], None], intrinsic(_prefetch))
+"""`prefetch(array[i])` in a kernel starts to load a record into the processor's cache, and goes on."""
 
 
 def record_type(**fields: str) -> np.dtype[np.void]:
@@ -90,47 +89,6 @@ def grown(array: NDArray[Any], *shape: int) -> NDArray[Any]:
     larger = np.zeros(sizes, array.dtype)
     larger[tuple(slice(size) for size in array.shape)] = array
     return larger
-
-
-def announce_compilation() -> None:
-    """Say once, on standard error, that code is being compiled, if it comes to that."""
-    _notice.wanted = True
-
-
-def working_clock() -> float:
-    """A clock, in s, that stands still while kernels are compiled or loaded."""
-    return time.perf_counter() - _pauses.seconds
-
-
-class _CompileNotice(event.Listener):
-    wanted = said = False
-
-    def on_start(self, _: object) -> None:
-        if self.wanted and not self.said:
-            self.said = True
-            print("Compiling the planner. This takes up to a minute, and only once.", file=sys.stderr)
-
-    def on_end(self, _: object) -> None:
-        pass
-
-
-class _Pauses(event.Listener):
-    seconds, _depth, _start = 0.0, 0, 0.0
-
-    def on_start(self, _: object) -> None:
-        self._depth += 1
-        if self._depth == 1:
-            self._start = time.perf_counter()
-
-    def on_end(self, _: object) -> None:
-        self._depth -= 1
-        if self._depth == 0:
-            self.seconds += time.perf_counter() - self._start
-
-
-_notice, _pauses = _CompileNotice(), _Pauses()
-event.register("numba:compile", _notice)
-event.register("numba:compiler_lock", _pauses)
 
 
 @cache

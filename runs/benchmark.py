@@ -18,6 +18,7 @@ from typing import Any
 
 from sumo_nets.tools import tool_path
 
+PRODUCT = (sys.executable, "-m", "czmp_sumo")
 PARTS = ("sumo_s", "io_s", "graph_s", "delays_s", "order_s", "motion_s", "control_s", "metrics_s")
 COLUMNS = (
     *("scenario", "method", "process_s", "times_plain_sumo", "peak_mb", *PARTS),
@@ -38,7 +39,7 @@ def timed(command: list[str]) -> dict[str, Any]:
 
 def time_method(config: str, method: str, end: list[str]) -> dict[str, Any]:
     with TemporaryDirectory() as out:
-        run = [sys.executable, "-m", "czmp_sumo", "run", config, "--method", method, "--out", out, "--quiet"]
+        run = [*PRODUCT, "run", config, "--method", method, "--out", out, "--quiet"]
         row = timed([*run, *end])
         summary = json.loads(Path(out, "summary.json").read_text(encoding="utf-8"))
     row |= {part: summary["timing"][part] for part in PARTS}

@@ -4,8 +4,16 @@ from bench import cross_net, town_net, write_scenario
 
 @pytest.fixture(scope="session")
 def crossroads(tmp_path_factory):
-    """The network file of `cross_net`, with one lane each way."""
+    """The network file of `cross_net`, with one lane each way.
+
+    Stop lines are 7.2 m from the centre, and lane centres 1.6 m from the road's.
+    """
     return cross_net(tmp_path_factory.mktemp("crossroads"))
+
+
+@pytest.fixture(scope="session")
+def wide_crossroads(tmp_path_factory):
+    return cross_net(tmp_path_factory.mktemp("wide_crossroads"), lanes=2)
 
 
 @pytest.fixture

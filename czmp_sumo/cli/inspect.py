@@ -54,7 +54,7 @@ def command(
 
 
 def _inspect_junction(job: "Job", junction: str, out: Path, overwrite: bool) -> None:
-    from czmp_sumo.compiled import announce_compilation
+    from czmp_sumo.compile_watch import announce_compilation
     from czmp_sumo.inspection.junction import CROSS, MERGE, lay_grid
     from czmp_sumo.inspection.junction_picture import draw_junction
     from czmp_sumo.network.net_file import read_network

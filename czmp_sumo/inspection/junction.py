@@ -9,17 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from czmp_sumo.compiled import Ints, Records
+from czmp_sumo.network.cells import CELL, MAX_CELLS, Frame, covered_columns, covered_rows
 from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES, TRAIN_CLASSES, Network
 from czmp_sumo.network.tracking import admit
-from czmp_sumo.network.virtual_grid import (
-    CELL,
-    MAX_CELLS,
-    Frame,
-    covered_columns,
-    covered_rows,
-    crossing,
-    sweep,
-)
+from czmp_sumo.network.virtual_grid import crossing, sweep
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.planning.world import World
 from sumo_nets.errors import InputError

@@ -25,8 +25,9 @@ NEWCOMER = record_type(
     wanted_depart="f8",
 )
 """What is known of a vehicle that has just departed, besides its type and route."""
-FACING = record_type(slot="i4", leg="i4", lane="i4", index="i4")
-"""A vehicle before a fork, and the lane outside junctions that it is on or comes to, with its index."""
+FACING = record_type(slot="i4", leg="i4", lane="i4", index="i4", source="i4")
+"""A vehicle before a fork, and the lane outside junctions that it is on or comes to, with its index.
+Inside a junction, `source` is the lane that it came from."""
 
 
 @kernel
@@ -200,7 +201,8 @@ def list_facing_forks(road: Road, traffic: Traffic, slots: Ints, facing: Records
                 entry.lane,
                 road.lanes[entry.lane].index,
             )
-            count += 1
+            movement = road.lanes[vehicle.lane].movement
+            found.source, count = road.movements[movement].source if movement >= 0 else -1, count + 1
     return count
 
 

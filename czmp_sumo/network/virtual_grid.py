@@ -12,17 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from czmp_sumo.compiled import Floats, Record, Records, inlined, kernel, large_kernel, record_type
+from czmp_sumo.network.cells import MAX_CELLS, POSE, STRIDE, find_shared_cells, widen
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.traffic import Traffic, joined
 
-CELL = 0.25
-"""Side of a cell in m, unless a junction is so large that it would need more than `MAX_CELLS`."""
-MAX_CELLS = 1 << 20
-MARGIN = 0.8
-"""Bodies are widened by this share of a cell, so that two which touch always share a cell's centre."""
-STRIDE = 0.5
-"""A body is placed on the grid after every so many metres."""
 MAX_POSES = 4096
 HASH_FACTOR = 0x2545F4914F6CDD1D
 HASH_MASK = (1 << 62) - 1
@@ -37,10 +31,6 @@ CROSSING = record_type(
     second_leaves="f4",
     lead="f4",  # the second is safe while it is at least this much less far past its line than the first
 )
-POSE = record_type(
-    past_line="f8", front_x="f8", front_y="f8", rear_x="f8", rear_y="f8", length="f8", east="f8", north="f8"
-)
-"""A body on the map. `east` and `north` are the unit vector from its rear to its front."""
 
 
 class Grid(NamedTuple):
@@ -145,106 +135,6 @@ def _moved(one: Record, other: Record) -> float:
     return max(front, math.hypot(one.rear_x - other.rear_x, one.rear_y - other.rear_y))
 
 
-@inlined
-def _bounds(poses: Records, reach: float) -> tuple[float, float, float, float]:
-    west = south = math.inf
-    east = north = -math.inf
-    for pose in poses:
-        west, east = min(west, pose.front_x, pose.rear_x), max(east, pose.front_x, pose.rear_x)
-        south, north = min(south, pose.front_y, pose.rear_y), max(north, pose.front_y, pose.rear_y)
-    return west - reach, south - reach, east + reach, north + reach
-
-
-class Frame(NamedTuple):
-    """A block of cells: its south-west corner, the side of a cell, and its size in cells."""
-
-    west: float
-    south: float
-    cell: float
-    columns: int
-    rows: int
-
-
-@inlined
-def _shared_frame(first: Records, second: Records, reach: float) -> Frame:
-    one, other = _bounds(first, reach), _bounds(second, reach)
-    west, south = max(one[0], other[0]), max(one[1], other[1])
-    wide, high = max(min(one[2], other[2]) - west, 0.0), max(min(one[3], other[3]) - south, 0.0)
-    cell = CELL
-    while (wide / cell + 2) * (high / cell + 2) > MAX_CELLS:
-        cell *= 2
-    return Frame(west - west % cell, south - south % cell, cell, int(wide / cell) + 2, int(high / cell) + 2)
-
-
-@inlined
-def _slab(slope: float, offset: float, low: float, high: float) -> tuple[float, float]:
-    """The x for which `slope * x + offset` lies between `low` and `high`."""
-    if abs(slope) < 1e-9:
-        return (-1e9, 1e9) if low <= offset <= high else (1e9, -1e9)
-    one, other = (low - offset) / slope, (high - offset) / slope
-    return min(one, other), max(one, other)
-
-
-@kernel
-def covered_rows(frame: Frame, pose: Record, width: float) -> tuple[int, int]:
-    """The range of rows that a body may cover."""
-    reach = width / 2 + 2 * MARGIN * frame.cell
-    low = (min(pose.front_y, pose.rear_y) - reach - frame.south) / frame.cell
-    high = (max(pose.front_y, pose.rear_y) + reach - frame.south) / frame.cell
-    return max(int(low), 0), min(int(high) + 1, frame.rows)
-
-
-@kernel
-def covered_columns(frame: Frame, pose: Record, width: float, row: int) -> tuple[int, int]:
-    """The range of cells in a row whose centre the widened body covers."""
-    margin, east, north, length = MARGIN * frame.cell, pose.east, pose.north, pose.length
-    y = frame.south + (row + 0.5) * frame.cell - pose.rear_y
-    lengthwise = _slab(east, north * y, -margin, length + margin)
-    across = _slab(-north, east * y, -width / 2 - margin, width / 2 + margin)
-    low = (max(lengthwise[0], across[0]) + pose.rear_x - frame.west) / frame.cell - 0.5
-    high = (min(lengthwise[1], across[1]) + pose.rear_x - frame.west) / frame.cell - 0.5
-    return max(math.ceil(low), 0), min(math.floor(high) + 1, frame.columns)
-
-
-@inlined
-def _paint(frame: Frame, cells: Floats, poses: Records, width: float) -> None:
-    for cell in range(frame.columns * frame.rows):
-        cells[cell, 0] = -1.0
-    for pose in poses:
-        low, high = covered_rows(frame, pose, width)
-        for row in range(low, high):
-            left, right = covered_columns(frame, pose, width, row)
-            for cell in range(row * frame.columns + left, row * frame.columns + right):
-                if cells[cell, 0] < 0:
-                    cells[cell, 0] = pose.past_line
-                cells[cell, 1] = pose.past_line
-
-
-@inlined
-def _overlay(frame: Frame, cells: Floats, poses: Records, width: float, found: Record) -> None:
-    for pose in poses:
-        enters, leaves = math.inf, -math.inf
-        low, high = covered_rows(frame, pose, width)
-        for row in range(low, high):
-            left, right = covered_columns(frame, pose, width, row)
-            for cell in range(row * frame.columns + left, row * frame.columns + right):
-                if cells[cell, 0] >= 0:
-                    enters, leaves = min(enters, cells[cell, 0]), max(leaves, cells[cell, 1])
-        if leaves >= 0:
-            _widen(found, enters, leaves, pose.past_line, pose.past_line)
-
-
-@inlined
-def _widen(found: Record, first_enters: float, first_leaves: float, enters: float, leaves: float) -> None:
-    """Add to a crossing that the two meet in these ranges, give or take what the stride may have missed."""
-    found.crosses = True
-    found.first_enters = min(found.first_enters, max(first_enters - STRIDE / 2, 0.0))
-    found.first_leaves = max(found.first_leaves, first_leaves + STRIDE / 2)
-    found.second_enters = min(found.second_enters, max(enters - STRIDE / 2, 0.0))
-    found.second_leaves = max(found.second_leaves, leaves + STRIDE / 2)
-    found.lead = max(found.lead, first_leaves - enters + STRIDE / 2)
-
-
 @large_kernel
 def _work_out(
     road: Road, traffic: Traffic, grid: Grid, one: tuple[int, int], other: tuple[int, int], found: Record
@@ -257,16 +147,14 @@ def _work_out(
     found.first_leaves = found.second_leaves = found.lead = -math.inf
     if first_visit.shape < 0 or second_visit.shape < 0:
         first_clear = first_visit.clear - traffic.path[one[0], one[1] + 1].start
-        _widen(found, 0.0, first_clear, 0.0, second_visit.clear - traffic.path[other[0], other[1] + 1].start)
+        widen(found, 0.0, first_clear, 0.0, second_visit.clear - traffic.path[other[0], other[1] + 1].start)
         return
     first_poses = grid.poses[0, : sweep(road, traffic, one[0], one[1], grid.poses[0])]
     second_poses = grid.poses[1, : sweep(road, traffic, other[0], other[1], grid.poses[1])]
-    frame = _shared_frame(first_poses, second_poses, max(first.width, second.width))
-    _paint(frame, grid.cells, first_poses, first.width)
-    _overlay(frame, grid.cells, second_poses, second.width, found)
+    find_shared_cells(grid.cells, (first_poses, second_poses), (first.width, second.width), found)
     if first_move.target == second_move.target:
         # However a merge is drawn, the two end up on one lane (Rule 1).
-        _widen(
+        widen(
             found, first_move.length, first_move.length + first.length, second_move.length, second_move.length
         )
 

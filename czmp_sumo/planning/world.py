@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from czmp_sumo.compiled import Records, grown, working_clock
+from czmp_sumo.compile_watch import working_clock
+from czmp_sumo.compiled import Records, grown
 from czmp_sumo.network.lane_paths import choices_for
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.network.traffic import empty_traffic, with_room

@@ -1,7 +1,6 @@
 """One step of a method, top to bottom: observe, measure, plan, order, move, send."""
 
 import platform
-import time
 from dataclasses import asdict
 from importlib.metadata import version
 from pathlib import Path
@@ -9,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from czmp_sumo.compiled import Floats, announce_compilation
+from czmp_sumo.compile_watch import announce_compilation
+from czmp_sumo.compiled import Floats
 from czmp_sumo.experiments.results import FORMAT, Result
 from czmp_sumo.methods.base import Method
 from czmp_sumo.metrics.meter import Meter
@@ -29,8 +29,7 @@ from czmp_sumo.simulation.handover import signals_to_switch_off
 from czmp_sumo.simulation.locks import LockWatch
 from czmp_sumo.simulation.observer import Observer
 from czmp_sumo.simulation.pedestrians import CrossingGuard
-
-CONTROL = ("plan", "order", "motion")
+from czmp_sumo.simulation.timing import Timing
 
 
 class Controller:
@@ -55,12 +54,12 @@ class Controller:
         self.locks = LockWatch(link, world, self._observer.fleet, method.in_charge)
         self._signals = sorted(set(signals_to_switch_off(network)) & set(link.api.trafficlight.getIDList()))
         self._next_plan = self._next_update = -np.inf
-        self._slowed_entries, self._intervals, self._worst_interval, self._control_before = 0, 0, 0.0, 0.0
+        self._slowed_entries, self._timing = 0, Timing(world, method.in_charge)
         self._found_traffic = self.planned = False
         """Whether the last step began an update interval."""
         if method.in_charge:
             self._switch_signals_off()
-            self._control()  # on an empty road, so that loading the compiled code is not timed as planning
+            self._control()  # on an empty road, so that most code is compiled before the run begins
             self._next_plan = -np.inf
         world.seconds.clear()
 
@@ -132,15 +131,8 @@ class Controller:
 
     def _begin_interval(self) -> None:
         world = self.world
-        self._next_update, self._intervals = (
-            world.time + world.parameters.update_interval,
-            self._intervals + 1,
-        )
-        control = self._control_seconds()
-        self._worst_interval, self._control_before = (
-            max(self._worst_interval, control - self._control_before),
-            control,
-        )
+        self._next_update = world.time + world.parameters.update_interval
+        self._timing.begin_interval()
         with world.timed("io"):
             self._switch_signals_off()
 
@@ -151,15 +143,10 @@ class Controller:
             if signals.getProgram(name) != "off":
                 signals.setProgram(name, "off")
 
-    def _control_seconds(self) -> float:
-        return sum(self.world.seconds[purpose] for purpose in CONTROL) if self.method.in_charge else 0.0
-
     def result(self, description: dict[str, Any], stop_reason: str, message: str, began: float) -> Result:
         """All that has been measured. `description` names the run, and `began` is its `perf_counter`."""
-        world, seconds, interval = self.world, self.world.seconds, self.world.parameters.update_interval
-        waiting, dropped = self._outside()
+        world, (waiting, dropped) = self.world, self._observer.outside()
         figures, tables = self._meter.finish(world.time, world.scene.traffic, waiting)
-        control = self._control_seconds()
         summary = {
             "format": FORMAT,
             **{key: description[key] for key in ("method", "scenario", "seed")},
@@ -173,17 +160,7 @@ class Controller:
             "detours": self.locks.detours,
             "closed_gaps": self.locks.closings,
             "slowed_entries": self._slowed_entries,
-            "uiu_mean": control / max(self._intervals, 1) / interval,
-            "uiu_max": max(self._worst_interval, control - self._control_before) / interval,
-            "timing": {
-                "wall_s": time.perf_counter() - began,
-                **{
-                    f"{purpose}_s": seconds[purpose]
-                    for purpose in ("sumo", "io", "metrics", "graph", "order", "motion")
-                },
-                "delays_s": seconds["plan"] - seconds["graph"],
-                "control_s": control,
-            },
+            **self._timing.figures(began),
             "parameters": asdict(world.parameters)
             | {"delay_increments": list(world.parameters.delay_increments)},
             "versions": {
@@ -194,15 +171,3 @@ class Controller:
             **description,
         }
         return Result(summary, tables)
-
-    def _outside(self) -> tuple[list[tuple[str, str, float]], int]:
-        """The vehicles that are due but not on the road, and the number that SUMO has dropped."""
-        ask, simulation, fleet = self.link.vehicle, self.link.simulation, self._observer.fleet
-        try:
-            now, pending = simulation.getTime(), simulation.getPendingVehicles()
-            waiting = [(name, fleet.type_of(name), now - ask.getDepartDelay(name)) for name in pending]
-            known = len(set(ask.getLoadedIDList()) - fleet.slots.keys())
-            loaded = int(simulation.getParameter("", "stats.vehicles.loaded"))
-        except self.link.errors:
-            return [], 0
-        return waiting, max(loaded - known - fleet.departed - self._observer.gone_before, 0)

@@ -44,7 +44,7 @@ class Fleet:
         routes = [self._rest_of_route(name, 0) for name in names]
         self._make_room(*max(zip(map(len, routes), names, strict=True)))
         kinds = list(map(self._link.direct("getTypeID"), names))
-        records = np.frombuffer(bytearray().join(map(self._types.record, kinds, names)), VEHICLE)
+        records = np.frombuffer(b"".join(map(self._types.record, kinds, names)), VEHICLE)
         newcomers = np.array(list(map(self._describe, names, routes)), NEWCOMER)
         given = newcomers, records, np.fromiter(chain.from_iterable(routes), np.int32)
         admit_all(self._network.road, world.scene.traffic, world.choices, given, world.time)

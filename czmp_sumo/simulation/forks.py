@@ -26,10 +26,13 @@ class Forks:
         }
         self._lanes_ahead: dict[int, tuple[str, ...]] = {}
         """By slot, the lanes outside junctions that SUMO last meant to use."""
+        self._read_on: dict[int, tuple[int, int]] = {}
+        """By slot, the leg and lane for which it was last asked."""
 
     def forget(self, slot: int) -> None:
         """A vehicle has a new route."""
         self._lanes_ahead.pop(slot, None)
+        self._read_on.pop(slot, None)
 
     def read(self, slots: Ints) -> None:
         """Ask about those of these vehicles that soon come to a fork."""
@@ -37,8 +40,10 @@ class Forks:
             return
         world, facing = self._world, np.empty(len(slots), FACING)
         count = list_facing_forks(world.scene.road, world.scene.traffic, slots, facing)
-        for slot, leg, lane, index in facing[:count].tolist():
-            lane_id = world.network.lane_ids[lane]
+        for slot, leg, lane, index, source in facing[:count].tolist():
+            if source >= 0 and self._read_on.get(slot) == (leg - 1, source):
+                continue  # SUMO chooses nothing inside a junction
+            lane_id, self._read_on[slot] = world.network.lane_ids[lane], (leg, lane)
             if not self._keeps_to_its_lanes(slot, lane_id, index):
                 self._read_links(slot, leg, lane_id)
 

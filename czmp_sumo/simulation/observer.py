@@ -36,7 +36,7 @@ class Observer:
             int(link.simulation.getParameter("", f"stats.vehicles.{kind}"))
             for kind in ("inserted", "running")
         ]
-        self.gone_before = counts[0] - counts[1]
+        self._gone_before = counts[0] - counts[1]
         """Trips that had ended before the first observation."""
 
     def observe(self) -> None:
@@ -54,7 +54,7 @@ class Observer:
         self._follow(by_age)
         self._note_stops()
         self.fleet.reroute_periodically()
-        self.newcomers = self._return_to_road()
+        self.newcomers = self._return_to_road(by_age)
         departed = simulation.getDepartedIDList() if self._adopted else self._link.vehicle.getIDList()
         self._adopted = True
         self.newcomers += self._enter([name for name in departed if name not in arrived])
@@ -64,6 +64,18 @@ class Observer:
         traffic = world.scene.traffic._replace(present=np.empty_like(by_lane))
         world.scene = world.scene._replace(traffic=traffic)
         index_lanes(world.scene.road, traffic, by_lane)
+
+    def outside(self) -> tuple[list[tuple[str, str, float]], int]:
+        """The vehicles that are due but not on the road, and the number that SUMO has dropped."""
+        ask, simulation, fleet = self._link.vehicle, self._link.simulation, self.fleet
+        try:
+            now, pending = simulation.getTime(), simulation.getPendingVehicles()
+            waiting = [(name, fleet.type_of(name), now - ask.getDepartDelay(name)) for name in pending]
+            known = len(set(ask.getLoadedIDList()) - fleet.slots.keys())
+            loaded = int(simulation.getParameter("", "stats.vehicles.loaded"))
+        except self._link.errors:
+            return [], 0
+        return waiting, max(loaded - known - fleet.departed - self._gone_before, 0)
 
     def _on_a_lane(self, slots: Ints) -> Ints:
         return slots[self._world.scene.traffic.vehicles["lane"][slots] >= 0]
@@ -185,8 +197,8 @@ class Observer:
             if name in slots:
                 self._take_off_road(name)
 
-    def _return_to_road(self) -> list[int]:
-        """The parked and teleporting vehicles that are back on a lane."""
+    def _return_to_road(self, followed: Ints) -> list[int]:
+        """The parked and teleporting vehicles that are back on a lane, and not among those `followed`."""
         ask, fleet, back = self._link.vehicle, self.fleet, []
         for name in sorted(self._off_road):
             slot, vehicles = fleet.slots[name], self._world.scene.traffic.vehicles
@@ -202,6 +214,6 @@ class Observer:
                 vehicle["command"], vehicle["previous_lane"], vehicle["stopped"] = -1, -1, ask.isStopped(name)
                 fleet.read_stops(slot)
                 self._off_road.remove(name)
-                if slot not in self._world.scene.traffic.present:
+                if slot not in followed:
                     back.append(slot)
         return back

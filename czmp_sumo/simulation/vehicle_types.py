@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from czmp_sumo.compiled import Records
 from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES
 from czmp_sumo.network.traffic import VEHICLE
 from czmp_sumo.planning.world import World
@@ -31,17 +30,17 @@ class VehicleTypes:
         lanes = world.scene.road.lanes
         roads = (lanes["allowed"] & CLASS_BIT["passenger"] != 0) & (lanes["edge"] >= 0)
         self._in_charge, self._all_roads_managed = lanes["managed"].any(), lanes["managed"][roads].all()
-        self._known: dict[str, Records] = {}
+        self._known: dict[str, bytes] = {}
 
-    def record(self, kind: str, vehicle_id: str) -> Records:
-        """An array of one record. The copy of a type that SUMO has made for one vehicle is not kept."""
+    def record(self, kind: str, vehicle_id: str) -> bytes:
+        """A `VEHICLE`, as bytes. The copy of a type that SUMO has made for one vehicle is not kept."""
         if kind.endswith(f"@{vehicle_id}"):
             return self._read(kind)
         if kind not in self._known:
             self._known[kind] = self._read(kind)
         return self._known[kind]
 
-    def _read(self, kind: str) -> Records:
+    def _read(self, kind: str) -> bytes:
         self._adjust(kind)
         world, records = self._world, np.zeros(1, VEHICLE)
         record, bit = records[0], CLASS_BIT.get(self._ask.getVehicleClass(kind), CLASS_BIT["ignoring"])
@@ -54,7 +53,7 @@ class VehicleTypes:
         if bit & (ROAD_CLASSES | CLASS_BIT["ignoring"]):
             size = min(float(record["length"] + record["min_gap"]), LONGEST_ROAD_VEHICLE)
             world.change_settings(longest=max(world.scene.settings.longest, size))
-        return records
+        return records.tobytes()
 
     def _adjust(self, kind: str) -> None:
         ask, parameters, step = self._ask, self._world.parameters, self._world.step_length

@@ -1,5 +1,5 @@
 import pytest
-from bench import Bench, cross_net
+from bench import Bench
 
 from czmp_sumo.metrics.meter import Meter
 from czmp_sumo.parameters import Parameters
@@ -39,14 +39,3 @@ class MeteredBench(Bench):
 @pytest.fixture(scope="session")
 def metered():
     return MeteredBench
-
-
-@pytest.fixture(scope="session")
-def cross(tmp_path_factory):
-    """Stop lines are 7.2 m from the centre, and lane centres 1.6 m from the road's."""
-    return cross_net(tmp_path_factory.mktemp("cross"))
-
-
-@pytest.fixture(scope="session")
-def wide_cross(tmp_path_factory):
-    return cross_net(tmp_path_factory.mktemp("wide_cross"), lanes=2)

@@ -7,8 +7,8 @@ from czmp_sumo.network.road_graph import CLASS_BIT
 
 
 @pytest.mark.parametrize(("top_speed", "fastest"), [(30, 15 + 5), (10, 30 + 5)])
-def test_trip_runs_from_the_wanted_departure_and_may_take_its_stops(metered, cross, top_speed, fastest):
-    bench = metered(cross, alpha=1.5)
+def test_trip_runs_from_the_wanted_departure_and_may_take_its_stops(metered, crossroads, top_speed, fastest):
+    bench = metered(crossroads, alpha=1.5)
     bench.time = 10.0
     bench.place("WC CE", 50, speed=10, top_speed=top_speed, stop_time=5, wanted_depart=4)
     bench.look().run(30).meter.leave(bench.traffic, 0, bench.time, arrived=True)
@@ -20,8 +20,8 @@ def test_trip_runs_from_the_wanted_departure_and_may_take_its_stops(metered, cro
     assert (bench.summary["mean_trip_s"], bench.summary["mean_entry_wait_s"]) == (36, 6)
 
 
-def test_only_arrivals_have_a_ratio_and_the_rest_are_counted(metered, cross):
-    bench = metered(cross)
+def test_only_arrivals_have_a_ratio_and_the_rest_are_counted(metered, crossroads):
+    bench = metered(crossroads)
     for route in ("WC", "EC", "SC"):
         bench.place(route, 10, speed=10)
     bench.look().run(4)
@@ -34,8 +34,8 @@ def test_only_arrivals_have_a_ratio_and_the_rest_are_counted(metered, cross):
     assert [summary[key] for key in ("loaded", "arrived", "removed", "unfinished")] == [4, 1, 1, 2]
 
 
-def test_reused_slot_starts_a_clean_trip(metered, cross):
-    bench = metered(cross)
+def test_reused_slot_starts_a_clean_trip(metered, crossroads):
+    bench = metered(crossroads)
     bench.place("WC CE", 100)
     bench.place("WC CE", 50, speed=10)
     bench.look().meter.leave(bench.traffic, 1, 0, arrived=False)
@@ -47,15 +47,15 @@ def test_reused_slot_starts_a_clean_trip(metered, cross):
 
 
 @pytest.mark.parametrize(("step_length", "decel", "count"), [(1, 4.5, 0), (0.1, 4.5, 0), (0.1, 4.6, 1)])
-def test_braking_is_hard_only_above_the_limit(metered, cross, step_length, decel, count):
-    bench = metered(cross, step_length)
+def test_braking_is_hard_only_above_the_limit(metered, crossroads, step_length, decel, count):
+    bench = metered(crossroads, step_length)
     bench.place("WC CE", 10, speed=13.89)
     bench.look().run(2, speeds=[13.89 - decel * step_length])
     assert bench.finish().summary["hard_brakes"] == count
 
 
-def test_step_is_overridden_only_if_slower_than_a_command(metered, cross):
-    bench = metered(cross)
+def test_step_is_overridden_only_if_slower_than_a_command(metered, crossroads):
+    bench = metered(crossroads)
     for route, command in (("WC", 10.1), ("EC", 10.04), ("SC", 9), ("NC", -1)):
         slot = bench.place(route, 9, speed=10)
         bench.traffic.vehicles["command"][slot] = command
@@ -63,8 +63,8 @@ def test_step_is_overridden_only_if_slower_than_a_command(metered, cross):
     assert (summary["vehicle_steps"], summary["overridden_share"]) == (8, 0.25)
 
 
-def test_controlled_share_counts_road_vehicles_with_a_ticket_at_an_open_junction(metered, cross):
-    bench = metered(cross)
+def test_controlled_share_counts_road_vehicles_with_a_ticket_at_an_open_junction(metered, crossroads):
+    bench = metered(crossroads)
     for route in ("WC CE", "EC CW", "SC CE"):
         bench.place(route, -5, speed=10)
     bench.place("NC CW", -5, speed=10, class_bit=CLASS_BIT["tram"])
@@ -75,15 +75,15 @@ def test_controlled_share_counts_road_vehicles_with_a_ticket_at_an_open_junction
     assert summary["controlled_share_without_rail_crossings"] == approx(1 / 2)
 
 
-def test_longest_standstill_outlives_the_standing(metered, cross):
-    bench = metered(cross)
+def test_longest_standstill_outlives_the_standing(metered, crossroads):
+    bench = metered(crossroads)
     bench.place("WC CE", 10, standing_time=42)
     bench.look().traffic.vehicles["standing_time"] = 0
     assert bench.run(1).finish().summary["longest_standstill_s"] == 42
 
 
-def test_corridor_follows_the_busiest_movement(metered, cross):
-    bench = metered(cross)
+def test_corridor_follows_the_busiest_movement(metered, crossroads):
+    bench = metered(crossroads)
     bench.place("NC CW", 10, speed=10)
     for position in (150, 100):
         bench.place("WC CE", position, speed=10)
@@ -94,8 +94,8 @@ def test_corridor_follows_the_busiest_movement(metered, cross):
     assert tables["corridor"]["distance"][own] == approx(150 + 10 * np.arange(10))
 
 
-def test_risk_lies_where_the_vehicles_are(metered, cross):
-    bench = metered(cross)
+def test_risk_lies_where_the_vehicles_are(metered, crossroads):
+    bench = metered(crossroads)
     bench.place("WC CE", 105)
     bench.place("WC CE", 55, speed=9)
     tables = bench.look().finish().tables
@@ -104,8 +104,8 @@ def test_risk_lies_where_the_vehicles_are(metered, cross):
     assert len(tables["roads"]["x0"]) == 8
 
 
-def test_run_without_vehicles_has_undefined_figures_and_can_be_saved(metered, cross, tmp_path):
-    bench = metered(cross).look().finish()
+def test_run_without_vehicles_has_undefined_figures_and_can_be_saved(metered, crossroads, tmp_path):
+    bench = metered(crossroads).look().finish()
     Result(bench.summary, bench.tables).save(tmp_path)
     summary = load_result(tmp_path).summary
     assert (summary["loaded"], summary["attr"], summary["adttc"], summary["pet_p5_s"]) == (

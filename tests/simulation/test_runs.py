@@ -75,6 +75,17 @@ def test_baseline_drains_a_busy_junction_without_a_collision(at_crossroads, meth
     assert [summary[key] for key in ("arrived", "collisions", "controlled_share")] == [16, 0, 1]
 
 
+def test_vehicle_is_measured_on_after_a_teleport_that_ends_in_its_first_step(at_crossroads):
+    demand = """
+        <vehicle id="broken" depart="0" departPos="180"><route edges="WC"/>
+            <stop lane="WC_0" endPos="190" duration="200"/></vehicle>
+        <vehicle id="jumper" depart="0" departPos="170"><route edges="WC CE"/></vehicle>"""
+    result = czmp_sumo.run(at_crossroads(demand, time_to_teleport=10), "sumo")
+    jumper = result.trips.set_index("id").loc["jumper"]
+    assert (jumper.teleports, jumper.status) == (1, "arrived")
+    assert result.summary["vehicle_steps"] == (result.trips.arrival - result.trips.depart).sum()
+
+
 def test_method_that_lets_nobody_move_ends_as_a_lock_with_names(at_crossroads):
     standstill = czmp_sumo.Czmp(motion_planner=lambda world: np.zeros(len(world.vehicles)))
     summary = czmp_sumo.run(at_crossroads(flows("WC CE", "SC CN", number=1)), standstill, end=999).summary
