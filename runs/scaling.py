@@ -34,10 +34,10 @@ def crossroads(folder: Path, arm: int, demand: list[str]) -> str:
 
 
 def flow(start: str, end: str, seconds: int) -> str:
-    """Ten vehicles a minute, straight through the junction."""
+    """Five vehicles a minute, straight through the junction."""
     return (
         f'<flow id="{start}" type="{VEHICLE_TYPE_ID}" from="{start}A0" to="A0{end}" '
-        f'end="{seconds}" period="6" departSpeed="max"/>'
+        f'end="{seconds}" period="12" departSpeed="max"/>'
     )
 
 
@@ -57,13 +57,13 @@ def queues(folder: Path) -> Iterator[Row]:
 
 
 def long_runs(folder: Path) -> Iterator[Row]:
-    """Two streams cross, with 1,200 trips an hour."""
-    for hours in (1, 48):
+    """Two streams cross, with 600 trips an hour."""
+    for hours in (1, 12):
         streams = [flow(*ends, 3600 * hours) for ends in (("left0", "right0"), ("top0", "bottom0"))]
         config = crossroads(folder, 500, streams)
         for method in METHODS:
             yield (
-                f"{1200 * hours} trips in {hours} h",
+                f"{600 * hours} trips in {hours} h",
                 method,
                 "peak_mb",
                 time_method(config, method, [])["peak_mb"],

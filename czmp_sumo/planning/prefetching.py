@@ -42,9 +42,8 @@ def prefetch_grants(scene: Scene, number: int, count: int) -> None:
         prefetch(scene.order.turns[far.slot])
         _prefetch_visit(scene, far.slot, far.visit)
         _prefetch_lanes(scene, near.slot, near.visit)
-        lane = scene.traffic.path[
-            scene.order.grants[number + 1].slot, scene.order.grants[number + 1].visit
-        ].lane
+        following = scene.order.grants[number + 1]
+        lane = scene.traffic.path[following.slot, following.visit].lane
         prefetch_junction(scene, scene.road.lanes[lane].junction)
 
 
