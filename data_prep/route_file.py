@@ -8,8 +8,7 @@ from xml.sax.saxutils import quoteattr
 from data_prep.demand import BACKGROUND, TAXI
 from data_prep.routing import Route
 from data_prep.streets import Place
-from sumo_nets.files import write_text
-from sumo_nets.scenario import TOP_SPEED, VEHICLE_TYPE, VEHICLE_TYPE_ID
+from sumo_nets.scenario import TOP_SPEED, VEHICLE_TYPE, VEHICLE_TYPE_ID, write_route_file
 
 COLOURS = {TAXI: "255,200,0", BACKGROUND: "90,140,220"}
 CLEAR_OF_JUNCTION = 10.0
@@ -21,18 +20,18 @@ GENTLE_BRAKING = 2.0
 
 def write_routes(routes: Sequence[Route], path: Path) -> None:
     """Write the vehicles, numbered for each kind in the order given."""
-    lines = ['<?xml version="1.0" encoding="UTF-8"?>', "<routes>", f"    {VEHICLE_TYPE}"]
+    lines = [VEHICLE_TYPE]
     numbers: Counter[str] = Counter()
     for route in routes:
         kind = route.trip.kind
         edges = quoteattr(" ".join(edge.getID() for edge in route.edges))
         lines.append(
-            f'    <vehicle id="{kind}.{numbers[kind]}" type="{VEHICLE_TYPE_ID}" '
+            f'<vehicle id="{kind}.{numbers[kind]}" type="{VEHICLE_TYPE_ID}" '
             f'depart="{int(route.trip.depart)}" departLane="best" {_departure(route.origin)} '
             f'{_arrival(route.destination)} color="{COLOURS[kind]}"><route edges={edges}/></vehicle>'
         )
         numbers[kind] += 1
-    write_text(path, "\n".join([*lines, "</routes>", ""]))
+    write_route_file(path, lines)
 
 
 def _departure(place: Place) -> str:

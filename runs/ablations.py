@@ -23,7 +23,7 @@ class IcrPlainIdm(Icr):
 
 
 class IcrAtTheLine(Icr):
-    """ICR in which a vehicle competes only within `AT_THE_LINE` metres of the line, and so brakes for each."""
+    """ICR in which a vehicle competes only `AT_THE_LINE` metres before a line, and so brakes for each."""
 
     def plan(self, world: World) -> None:
         super().plan(world)

@@ -15,7 +15,7 @@ from tempfile import TemporaryDirectory
 from benchmark import PRODUCT, time_method, timed
 
 from sumo_nets.demo import DEMO_CONFIG
-from sumo_nets.scenario import NETWORK, ROUTES, VEHICLE_TYPE, VEHICLE_TYPE_ID, write_config
+from sumo_nets.scenario import NETWORK, ROUTES, VEHICLE_TYPE, VEHICLE_TYPE_ID, write_config, write_route_file
 from sumo_nets.tools import run_tool
 
 METHODS = ("czmp", "slots")
@@ -29,7 +29,7 @@ def crossroads(folder: Path, arm: int, demand: list[str]) -> str:
     """Write a scenario on a single junction, A0, whose arms are left0, right0, top0 and bottom0."""
     layout = ["--grid", "--grid.number", "1", "--grid.attach-length", str(arm), "--default.speed", "20"]
     run_tool("netgenerate", [*layout, "--no-turnarounds", "-o", NETWORK], cwd=folder)
-    (folder / ROUTES).write_text(f"<routes>{VEHICLE_TYPE}{''.join(demand)}</routes>", encoding="utf-8")
+    write_route_file(folder / ROUTES, [VEHICLE_TYPE, *demand])
     return str(write_config(folder))
 
 

@@ -15,8 +15,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
 from sumo_nets.errors import InputError
-from sumo_nets.files import write_text
-from sumo_nets.scenario import ROUTES, VEHICLE_TYPE, VEHICLE_TYPE_ID
+from sumo_nets.scenario import ROUTES, VEHICLE_TYPE, VEHICLE_TYPE_ID, write_route_file
 
 DISTRIBUTIONS = ("uniform", "gaussian")
 TIE_BREAKS = ("random", "same")
@@ -94,15 +93,14 @@ class TripSampler:
 
 def write_routes(folder: Path, departures: Iterable[tuple[float, Trip]]) -> Path:
     """Write trips with their departure times, in s, as the paper's vehicles, which set out from rest."""
-    lines = ['<?xml version="1.0" encoding="UTF-8"?>', "<routes>", f"    {VEHICLE_TYPE}"]
+    lines = [VEHICLE_TYPE]
     for number, (depart, trip) in enumerate(sorted(departures, key=lambda departure: departure[0])):
         lines.append(
-            f'    <vehicle id="{number}" type="{VEHICLE_TYPE_ID}" depart="{depart:.2f}" '
+            f'<vehicle id="{number}" type="{VEHICLE_TYPE_ID}" depart="{depart:.2f}" '
             f'departLane="{trip.lane}" departPos="{trip.position:.2f}" departSpeed="0">'
             f"<route edges={quoteattr(' '.join(trip.edges))}/></vehicle>"
         )
-    write_text(folder / ROUTES, "\n".join([*lines, "</routes>", ""]))
-    return folder / ROUTES
+    return write_route_file(folder / ROUTES, lines)
 
 
 def _check_choice(what: str, given: str, choices: tuple[str, ...]) -> None:

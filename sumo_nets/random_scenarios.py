@@ -11,7 +11,7 @@ import sumolib
 from sumo_nets.errors import InputError
 from sumo_nets.files import write_text
 from sumo_nets.grids import copy_network
-from sumo_nets.scenario import CONFIG, NETWORK, ROUTES
+from sumo_nets.scenario import CONFIG, NETWORK, ROUTES, write_route_file
 from sumo_nets.tools import run_tool
 
 MAX_SEED = 2**31 - 1
@@ -70,7 +70,7 @@ def write_random_scenario(seed: int, folder: Path) -> Path:
         run_tool("netgenerate", [*map(str, options), "-o", NETWORK], cwd=Path(scratch))
         net_file = copy_network(Path(scratch, NETWORK), folder)
     begin = draw.choice((0, 0, 0, 3600))
-    write_text(folder / ROUTES, _demand(sumolib.net.readNet(str(net_file)), recipe, begin, draw))
+    write_route_file(folder / ROUTES, _demand(sumolib.net.readNet(str(net_file)), recipe, begin, draw))
     write_text(folder / CONFIG, _config(recipe, begin, seed))
     return folder / CONFIG
 
@@ -130,7 +130,7 @@ def _saturating_rate(routes: list[list[Any]]) -> float:
     return JUNCTION_CAPACITY * len(routes) / max(load.values())
 
 
-def _demand(net: Any, recipe: Recipe, begin: float, draw: random.Random) -> str:
+def _demand(net: Any, recipe: Recipe, begin: float, draw: random.Random) -> list[str]:
     edges = net.getEdges()
     rate = recipe.load * _saturating_rate([_route(net, edges, draw) for _ in range(SAMPLE_ROUTES)])
     fleet, time = draw.choice(FLEETS), begin
@@ -143,8 +143,7 @@ def _demand(net: Any, recipe: Recipe, begin: float, draw: random.Random) -> str:
             f'<vehicle id="{kind}{number}" type="{kind}" depart="{time:.2f}" {_trip_ends(draw)}>'
             f'<route edges="{route}"/></vehicle>'
         )
-    body = "".join(f"    {line}\n" for line in lines)
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n<routes>\n{body}</routes>\n'
+    return lines
 
 
 def _trip_ends(draw: random.Random) -> str:

@@ -1,6 +1,6 @@
 """The files that every generated scenario shares: its config, its parameters and the paper's vehicle."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from sumo_nets.files import write_text
@@ -20,6 +20,13 @@ VEHICLE_TYPE = (
     f'maxSpeed="{TOP_SPEED}" sigma="0" speedFactor="1" speedDev="0"/>'
 )
 """The vehicle of section 5.1.3. `decel` is what it can do; IDM's comfortable 2 m/s² is a parameter."""
+
+
+def write_route_file(path: Path, elements: Iterable[str]) -> Path:
+    """Write types and vehicles, given as XML, one a line."""
+    body = "".join(f"    {element}\n" for element in elements)
+    write_text(path, f'<?xml version="1.0" encoding="UTF-8"?>\n<routes>\n{body}</routes>\n')
+    return path
 
 
 def write_config(folder: Path, parameters: Mapping[str, float] | None = None) -> Path:

@@ -71,10 +71,10 @@ def column_kind(values: Any) -> str:
 
 def write_table(path: Path, columns: Mapping[str, Any]) -> dict[str, str]:
     """Write columns as CSV, and return the kind of each, which `read_table` needs."""
-    cells = [[_cell(value) for value in _listed(values)] for values in columns.values()]
+    cells = [[csv_cell(value) for value in _listed(values)] for values in columns.values()]
     with atomic_path(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
-        writer.writerow(map(_cell, columns))
+        writer.writerow(map(csv_cell, columns))
         writer.writerows(zip(*cells, strict=True))
     return {name: column_kind(values) for name, values in columns.items()}
 
@@ -109,7 +109,7 @@ def _missing(value: Any) -> bool:
     return value is None or (isinstance(value, float) and math.isnan(value))
 
 
-def _cell(value: Any) -> Any:
+def csv_cell(value: Any) -> Any:
     """Text that a spreadsheet would take for a formula gets the apostrophe that marks it as text."""
     if isinstance(value, str):
         return _TEXT_MARK + value if value.lstrip().startswith(_NEEDS_MARK) else value

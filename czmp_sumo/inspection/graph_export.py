@@ -7,6 +7,7 @@ import networkx as nx
 from czmp_sumo.compiled import Record
 from czmp_sumo.inspection.snapshot import vehicle_points, with_own_grid
 from czmp_sumo.planning.conflict_graph import ConflictGraph, build_conflict_graph
+from czmp_sumo.planning.delays import zone_risk
 from czmp_sumo.planning.world import World
 
 
@@ -28,7 +29,7 @@ def named_conflict_graph(world: World) -> "nx.MultiDiGraph[str]":
     for number, zone in enumerate(graph.zones):
         ends = [(float(zone[f"{end}_arrival"]), names[zone[end]]) for end in ("first", "second")]
         (early, first), (late, second) = sorted(ends, key=lambda end: end[0])
-        risk = max(0.0, world.parameters.ttc_threshold - (late - early)) ** 2
+        risk = zone_risk(late - early, world.parameters.ttc_threshold)
         start = _start(world, graph, zone)
         named.add_edge(first, second, number, **start, first_arrival=early, second_arrival=late, risk=risk)
     return named

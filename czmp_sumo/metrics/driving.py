@@ -2,11 +2,10 @@
 
 from czmp_sumo.compiled import Record, Records, kernel
 from czmp_sumo.network.road_graph import ROAD_CLASSES
+from czmp_sumo.network.tracking import OVERRIDDEN
 
 HARD_BRAKE = 4.5 + 0.01
 """In m/s², with room for rounding: braking at exactly 4.5, SUMO's default, is not hard."""
-OVERRIDE = 0.05
-"""SUMO has overridden a command when the vehicle drove slower by more than this, in m/s."""
 
 
 @kernel
@@ -14,7 +13,7 @@ def count_step(vehicle: Record, watch: Record, trip: Record, totals: Record, ste
     """Count the step that a vehicle has just made."""
     totals.vehicle_steps += 1
     totals.longest_standstill = max(totals.longest_standstill, vehicle.standing_time)
-    if vehicle.command >= 0 and vehicle.speed < vehicle.command - OVERRIDE:
+    if vehicle.command >= 0 and vehicle.speed < vehicle.command - OVERRIDDEN:
         totals.overridden += 1
     if watch.start_speed - vehicle.speed > HARD_BRAKE * step_length:
         trip.hard_brakes += 1

@@ -10,6 +10,7 @@ from czmp_sumo.network.traffic import Traffic, fastest_time, next_visit, prefetc
 HALTED = 0.1
 """Below this speed, in m/s, a vehicle stands."""
 OVERRIDDEN = 0.05
+"""SUMO has overridden a command when the vehicle drove slower by more than this, in m/s."""
 AT_LANE_END = 1e-6
 FORK_RANGE = 500.0
 

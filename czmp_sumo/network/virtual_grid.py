@@ -10,6 +10,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from czmp_sumo.compiled import Floats, Record, Records, inlined, kernel, large_kernel, record_type
 from czmp_sumo.network.cells import MAX_CELLS, POSE, STRIDE, find_shared_cells, widen
@@ -40,12 +41,19 @@ class Grid(NamedTuple):
     poses: Records
     cells: Floats
     """For each cell, the first and the last place at which the first vehicle covers it."""
+    worked_out: NDArray[np.int64]
+    """One number: how often an entry has been written."""
 
 
 def empty_grid(road: Road) -> Grid:
     """A grid with a crossing table large enough that few entries displace each other."""
     size = 1 << min(max(len(road.movements) * 64, 1 << 14).bit_length(), 22)
-    return Grid(np.zeros(size, CROSSING), np.zeros((2, MAX_POSES), POSE), np.zeros((MAX_CELLS, 2)))
+    return Grid(
+        np.zeros(size, CROSSING),
+        np.zeros((2, MAX_POSES), POSE),
+        np.zeros((MAX_CELLS, 2)),
+        np.zeros(1, np.int64),
+    )
 
 
 @inlined
@@ -192,4 +200,5 @@ def _look_up(
     if found.key != key:
         _work_out(road, traffic, grid, visits[0], visits[1], found)
         found.key = key
+        grid.worked_out[0] += 1
     return found

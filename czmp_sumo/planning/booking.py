@@ -129,8 +129,8 @@ def _offer(scene: Scene, lane: int) -> None:
 
 @inlined
 def _state_of_junctions(scene: Scene, slot: int, visit: int, berth: int) -> int:
-    """A number that grows with each booking at one of a passage's junctions."""
-    path, state = scene.traffic.path[slot], 0
+    """A number that grows with each booking at a passage's junctions, and each new crossing."""
+    path, state = scene.traffic.path[slot], int(scene.grid.worked_out[0])
     while visit < berth:
         state += scene.order.latest_entry[scene.road.movements[path[visit].movement].junction]
         visit = path[visit].exit

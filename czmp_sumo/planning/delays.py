@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from czmp_sumo.compiled import Floats, Ints, Records, inlined, kernel
+from czmp_sumo.compiled import Floats, Ints, Records, kernel
 from czmp_sumo.network.traffic import fastest_time, first_visit, prefetch_present
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.planning.conflict_graph import ConflictGraph
@@ -41,7 +41,7 @@ Neighbours = tuple[Ints, Ints, Floats, NDArray[np.bool_]]
 State = tuple[Floats, Floats, Floats, NDArray[np.bool_]]
 
 
-@inlined
+@kernel
 def zone_risk(arrival_gap: float, ttc_threshold: float) -> float:
     """Risk of a conflict zone that two vehicles reach `arrival_gap` seconds apart (Eq. 5)."""
     return max(0.0, ttc_threshold - abs(arrival_gap)) ** 2

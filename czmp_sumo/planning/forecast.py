@@ -8,6 +8,7 @@ import numpy as np
 from czmp_sumo.compiled import Ints, kernel
 from czmp_sumo.network.lane_paths import Choices, plan_path
 from czmp_sumo.network.occupancy import index_lanes
+from czmp_sumo.network.tracking import HALTED
 from czmp_sumo.network.traffic import Traffic
 from czmp_sumo.planning.kinematics import travel
 from czmp_sumo.planning.lane_changes import choose_lane_changes, make_way
@@ -23,12 +24,17 @@ def finish_commands(scene: Scene, choices: Choices) -> None:
     choose_lane_changes(scene)
 
 
+def copied(scene: Scene) -> Scene:
+    """The scene with a traffic and an order of its own."""
+    traffic, order = Traffic(*map(np.copy, scene.traffic)), Order(*map(np.copy, scene.order))
+    return scene._replace(traffic=traffic, order=order)
+
+
 def roll_forward(
     scene: Scene, choices: Choices, move: Callable[[Scene], None], seconds: float
 ) -> Iterator[Scene]:
     """Drive a copy of the scene by `move`, with nobody entering, and give it after each step."""
-    traffic, order = Traffic(*map(np.copy, scene.traffic)), Order(*map(np.copy, scene.order))
-    scene = scene._replace(traffic=traffic, order=order)
+    scene = copied(scene)
     for _ in range(math.ceil(seconds / scene.settings.step - 1e-9)):
         scene = settle_order(scene)
         move(scene)
@@ -55,7 +61,7 @@ def _drive(scene: Scene, choices: Choices, staying: Ints) -> int:
         speed = vehicle.command if vehicle.command >= 0 else vehicle.speed
         vehicle.previous_along, vehicle.previous_speed = vehicle.along, vehicle.speed
         vehicle.along, vehicle.speed = vehicle.along + travel(scene.settings, vehicle.speed, speed), speed
-        vehicle.standing_time = vehicle.standing_time + scene.settings.step if speed < 0.1 else 0.0
+        vehicle.standing_time = vehicle.standing_time + scene.settings.step if speed < HALTED else 0.0
         while vehicle.index + 1 < vehicle.path_size and vehicle.along > path[vehicle.index + 1].start:
             vehicle.index += 1
         entry = path[vehicle.index]

@@ -11,13 +11,12 @@ from typing import Any
 import numpy as np
 
 from czmp_sumo.compiled import Floats, Ints
-from czmp_sumo.experiments._storage import _cell, write_json
+from czmp_sumo.experiments._storage import csv_cell, write_json
 from czmp_sumo.inspection.snapshot import with_own_grid
 from czmp_sumo.methods.base import Method
-from czmp_sumo.network.traffic import Traffic
-from czmp_sumo.planning.forecast import finish_commands, obey
+from czmp_sumo.planning.forecast import copied, finish_commands, obey
 from czmp_sumo.planning.order import settle_order
-from czmp_sumo.planning.scene import Order, Scene
+from czmp_sumo.planning.scene import Scene
 from czmp_sumo.planning.world import World
 from czmp_sumo.simulation.controller import Controller
 from sumo_nets.errors import InputError
@@ -52,12 +51,8 @@ def forecast(world: World, method: Method) -> Iterator[Scene]:
 
 
 def _copy_of(world: World) -> World:
-    twin, scene = copy.copy(world), with_own_grid(world.scene)
-    traffic, order = Traffic(*map(np.copy, scene.traffic)), Order(*map(np.copy, scene.order))
-    twin.scene, twin.choices = (
-        scene._replace(traffic=traffic, order=order),
-        copy.deepcopy(world.choices),
-    )
+    twin = copy.copy(world)
+    twin.scene, twin.choices = copied(with_own_grid(world.scene)), copy.deepcopy(world.choices)
     twin.seconds = world.seconds.copy()
     return twin
 
@@ -126,7 +121,7 @@ class PlanRecorder:
         values = (columns[:, vehicles, steps].T.round(3) + 0.0).tolist()
         times = (plan.time + (steps + 1) * plan.step_length).round(3).tolist()
         self._table().writerows(
-            map(_cell, (plan.time, name, time, *row))
+            map(csv_cell, (plan.time, name, time, *row))
             for name, time, row in zip(plan.names[vehicles], times, values, strict=True)
         )
 

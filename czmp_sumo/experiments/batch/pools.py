@@ -78,7 +78,7 @@ def _connect(address: str) -> Any:
     try:
         import distributed
     except ImportError:
-        raise InputError('--scheduler needs Dask. Install it: pip install "czmp-sumo[cluster]"') from None
+        raise InputError('--scheduler needs Dask. Install it: pip install "dask[distributed]"') from None
     if not address.strip():
         raise InputError("--scheduler is empty. Give the address that `dask scheduler` prints.")
     # Dask logs a lost scheduler as three tracebacks, which would bury the message that says what to do.
