@@ -1,5 +1,6 @@
 """Read a SUMO network file into the road graph."""
 
+import cmath
 import math
 from collections.abc import Iterator
 from functools import cache
@@ -31,6 +32,9 @@ MAX_LANES = 2_000_000
 DEFAULT_LANE_WIDTH = 3.2
 ALIKE = 0.031
 """Drawings that differ by less, in m, count as the same. Files round to centimetres."""
+HAIRPIN = math.radians(100)
+SHORTEST_PIECE = 0.5
+"""A shorter piece of a drawing, in m, has no heading of its own."""
 
 Attributes = dict[str, str]
 
@@ -193,12 +197,20 @@ class _Builder:
         starts.sort(key=lambda start: start[0])
         return [self._movement(number, *start) for number, start in enumerate(starts)]
 
+    def _corners(self, lane: int) -> list[tuple[float, float, float]]:
+        return self.points[self.lanes[lane]["first_point"] : self.lanes[lane]["last_point"] + 1]
+
+    def _has_hairpin(self, source: int, way: list[int], target: int) -> bool:
+        inside = [corner for lane in way for corner in self._corners(lane)]
+        corners = [*self._corners(source)[-3:], *inside, *self._corners(target)[:3]]
+        pieces = [complex(b[0] - a[0], b[1] - a[1]) for a, b in pairwise(corners)]
+        pieces = [piece for piece in pieces if abs(piece) > SHORTEST_PIECE]
+        return any(abs(cmath.phase(later / earlier)) > HAIRPIN for earlier, later in pairwise(pieces))
+
     def _form(self, junction: int, lanes: list[int]) -> int:
         (east, north), marks = self.centres[junction], []
         for lane in lanes:
-            for x, y, position in self.points[
-                self.lanes[lane]["first_point"] : self.lanes[lane]["last_point"] + 1
-            ]:
+            for x, y, position in self._corners(lane):
                 marks += [round((x - east) / ALIKE), round((y - north) / ALIKE), round(position / ALIKE)]
         return hash(tuple(marks))
 
@@ -221,6 +233,7 @@ class _Builder:
             "length": length,
             "allowed": allowed,
             "form": self._form(place, [source, *way, target]),
+            "hairpin": self._has_hairpin(source, way, target),
             "source": source,
             "target": target,
             "via": via,

@@ -50,6 +50,7 @@ MOVEMENT = record_type(
     junction="i4",
     gated="?",  # a level crossing's barrier, which SUMO works, can close it
     closed="?",  # for pedestrians, at the moment
+    hairpin="?",  # it doubles back in one sharp bend
     forked="?",  # another movement leads from the same lane to the same edge
 )
 """One way through a junction, from a lane to a lane."""

@@ -55,7 +55,7 @@ def enter_junction(scene: Scene, slot: int, visit: int, passage: int, with_yield
 def _cuts_corner(scene: Scene, slot: int, visit: int) -> bool:
     """Whether two like vehicles on one way could touch in the turn, although their gap along it is kept."""
     length, own = scene.traffic.vehicles[slot].length, (slot, visit)
-    if length <= LONG_VEHICLE:
+    if length <= LONG_VEHICLE and not scene.road.movements[scene.traffic.path[slot, visit].movement].hairpin:
         return False
     return bool(crossing(scene.road, scene.traffic, scene.grid, own, own).lead > length + USUAL_SLACK)
 

@@ -1,5 +1,6 @@
 """One tiny scenario for each kind of demand that real scenarios have."""
 
+from xml.etree import ElementTree
 from xml.sax.saxutils import quoteattr
 
 import pytest
@@ -174,3 +175,18 @@ def test_buses_that_follow_each_other_round_a_sharp_corner_do_not_touch(tmp_path
     bus = '<vType id="bus" vClass="bus" minGap="0.5" maxSpeed="1" speedDev="0"/>'
     demand = bus + flows("AB BC", number=3, more='type="bus" departPos="30"')
     drain(write_scenario(build_net(tmp_path, nodes, two_way("AB", "BC", "BD")), demand), 3)
+
+
+def test_cars_that_follow_each_other_round_a_hairpin_do_not_touch(tmp_path, drain):
+    nodes = {"A": (0, 0), "B": (100, 0), "C": (0, 40), "D": (200, 0)}
+    net = build_net(tmp_path, nodes, two_way("AB", "BC", "BD"))
+    turn = ElementTree.parse(net)
+    via = turn.find("connection[@from='AB'][@to='BC']").get("via")
+    start = turn.find("edge/lane[@id='AB_0']").get("shape").split()[-1]
+    end = turn.find("edge/lane[@id='BC_0']").get("shape").split()
+    end[0] = "60.00,14.00"
+    turn.find("edge/lane[@id='BC_0']").attrib.update(shape=" ".join(end), length="66")
+    turn.find(f"edge/lane[@id='{via}']").attrib.update(shape=f"{start} {end[0]}", length="30")
+    turn.write(net)
+    car = '<vType id="car" minGap="1" maxSpeed="0.5" speedDev="0"/>'
+    drain(write_scenario(net, car + flows("AB BC", number=3, more='type="car" departPos="50"')), 3)
