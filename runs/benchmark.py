@@ -61,12 +61,13 @@ def main() -> None:
     table = csv.DictWriter(sys.stdout, COLUMNS, lineterminator="\n")
     table.writeheader()
     for config in arguments.configs:
+        name = Path(config).resolve().parent.name + (f" to {arguments.end} s" if end else "")
         plain = timed([tool_path("sumo"), "-c", config, "--no-warnings", "--no-step-log", *end])
         for method in ["plain sumo", *arguments.methods.split(",")]:
             row = plain if method == "plain sumo" else time_method(config, method, end)
             row = row | {"times_plain_sumo": row["process_s"] / plain["process_s"]}
-            rounded = {name: round(value, 3) for name, value in row.items()}
-            table.writerow({"scenario": Path(config).resolve().parent.name, "method": method, **rounded})
+            rounded = {column: round(value, 3) for column, value in row.items()}
+            table.writerow({"scenario": name, "method": method, **rounded})
             sys.stdout.flush()
 
 

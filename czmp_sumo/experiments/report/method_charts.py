@@ -49,8 +49,13 @@ def draw_methods(title: str, rows: Sequence[Row], factor: str | None, styles: St
             _draw_bars(axes, found, measure, styles)
     _draw_trade_off(trade_off, found, styles)
     handles = [Line2D([], [], color=style.color, marker=style.marker) for style in styles.values()]
-    figure.legend(handles, [wrapped(name, 22) for name in styles], loc="outside right center")
+    figure.legend(handles, [_method_label(name, 22) for name in styles], loc="outside right center")
     return figure
+
+
+def _method_label(name: str, width: int) -> str:
+    """A long `file.py:Name` breaks at its colon."""
+    return wrapped(name if len(name) <= width else name.replace(":", ": "), width)
 
 
 def _note(found: Sequence[Case]) -> str:
@@ -77,7 +82,7 @@ def _draw_bars(axes: Axes, found: Sequence[Case], measure: Measure, styles: Styl
         text = case.text(measure) + (f"  ({case.status().partition(';')[0]})" if case.marked else "")
         end = (mean + (margin or 0), place)
         axes.annotate(text, end, (4, 0), textcoords="offset points", va="center", size=8.5)
-    axes.set_yticks(range(len(found)), [wrapped(case.method, 18) for case in found])
+    axes.set_yticks(range(len(found)), [_method_label(case.method, 18) for case in found])
     axes.set_ylim(len(found) - 0.4, -0.6)
     axes.set_xlim(0, max(axes.get_xlim()[1], 1e-3) * 1.3)
     axes.locator_params(axis="x", nbins=5)
