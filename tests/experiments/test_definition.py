@@ -116,6 +116,7 @@ def test_the_figures_share_their_centre_case():
 def test_every_definition_has_the_runs_that_the_manual_lists(tmp_path):
     manual = (RUNS.parent / "docs" / "batches.md").read_text(encoding="utf-8")
     (tmp_path / "runs").mkdir()
+    (tmp_path / "runs" / "ablations.py").write_bytes((RUNS / "ablations.py").read_bytes())
     net = RUNS.parent / "sumo_nets" / "demo" / "scenario.net.xml"
     for file in RUNS.glob("*.toml"):
         text = file.read_text(encoding="utf-8")

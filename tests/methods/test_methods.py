@@ -81,7 +81,7 @@ def spg_headway(highway, lost):
     bench = PlanningBench(highway, "spg")
     bench.place("AB", 1060, 20)
     follower = bench.place("AB", 1000, 20)
-    bench.vehicles["depart_along"][follower], bench.vehicles["wanted_depart"][follower] = 0, -50 - lost
+    bench.vehicles[["depart_along", "depart_time", "wanted_depart"]][follower] = 0, 0, -50 - lost
     return bench.run(1).vehicles["headway"][follower]
 
 

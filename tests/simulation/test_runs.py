@@ -19,6 +19,14 @@ RANDOM_DEMAND = "".join(
 )
 
 
+@pytest.fixture(autouse=True)
+def ctrl_c_is_heeded():
+    """A shell starts its background jobs with Ctrl-C ignored, and a run respects that."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
 def sumo_processes():
     return [child for child in psutil.Process().children() if child.name() == "sumo"]
 
