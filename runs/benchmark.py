@@ -1,6 +1,6 @@
 """Time plain `sumo` and the methods on the same scenarios, one process at a time.
 
-    python runs/benchmark.py CFG [CFG ...] [--methods czmp,slots,spg] [--end S] > benchmark.csv
+    python runs/benchmark.py CFG [CFG ...] [--methods czmp,slots,spg] [--end S] [--repeat N] > benchmark.csv
 
 Run it on an idle machine, after the code has been compiled. It needs a Unix system, for the peak memory.
 """
@@ -18,6 +18,7 @@ from typing import Any
 
 from sumo_nets.tools import tool_path
 
+PLAIN = "plain sumo"
 PRODUCT = (sys.executable, "-m", "czmp_sumo")
 PARTS = ("sumo_s", "io_s", "graph_s", "delays_s", "order_s", "motion_s", "control_s", "metrics_s")
 COLUMNS = (
@@ -51,21 +52,33 @@ def time_method(config: str, method: str, end: list[str]) -> dict[str, Any]:
     }
 
 
+def time_scenario(config: str, methods: list[str], end: list[str], repeat: int) -> dict[str, dict[str, Any]]:
+    """The fastest run of plain SUMO and of each method. They take turns, as a machine's speed drifts."""
+    plain = [tool_path("sumo"), "-c", config, "--no-warnings", "--no-step-log", *end]
+    rounds = [
+        {PLAIN: timed(plain)} | {method: time_method(config, method, end) for method in methods}
+        for _ in range(repeat)
+    ]
+    return {
+        name: min((rows[name] for rows in rounds), key=lambda row: row["process_s"]) for name in rounds[0]
+    }
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("configs", nargs="+", metavar="CFG")
     parser.add_argument("--methods", default="czmp,slots,spg")
     parser.add_argument("--end", help="last second to simulate")
+    parser.add_argument("--repeat", type=int, default=1, help="keep the fastest of so many runs")
     arguments = parser.parse_args()
     end = ["--end", arguments.end] if arguments.end else []
     table = csv.DictWriter(sys.stdout, COLUMNS, lineterminator="\n")
     table.writeheader()
     for config in arguments.configs:
         name = Path(config).resolve().parent.name + (f" to {arguments.end} s" if end else "")
-        plain = timed([tool_path("sumo"), "-c", config, "--no-warnings", "--no-step-log", *end])
-        for method in ["plain sumo", *arguments.methods.split(",")]:
-            row = plain if method == "plain sumo" else time_method(config, method, end)
-            row = row | {"times_plain_sumo": row["process_s"] / plain["process_s"]}
+        rows = time_scenario(config, arguments.methods.split(","), end, arguments.repeat)
+        for method, row in rows.items():
+            row["times_plain_sumo"] = row["process_s"] / rows[PLAIN]["process_s"]
             rounded = {column: round(value, 3) for column, value in row.items()}
             table.writerow({"scenario": name, "method": method, **rounded})
             sys.stdout.flush()

@@ -6,6 +6,7 @@ Run it on an idle machine, after the code has been compiled. It needs a Unix sys
 """
 
 import csv
+import os
 import statistics
 import sys
 from collections.abc import Iterator
@@ -14,7 +15,7 @@ from tempfile import TemporaryDirectory
 
 from benchmark import PRODUCT, time_method, timed
 
-from sumo_nets.demo import DEMO_CONFIG
+from czmp_sumo import Czmp, World
 from sumo_nets.scenario import NETWORK, ROUTES, VEHICLE_TYPE, VEHICLE_TYPE_ID, write_config, write_route_file
 from sumo_nets.tools import run_tool
 
@@ -70,22 +71,32 @@ def long_runs(folder: Path) -> Iterator[Row]:
             )
 
 
+class QuitAfterFirstStep(Czmp):
+    """Ends the process there and then, so that its time is that of the start."""
+
+    def move(self, world: World) -> None:
+        super().move(world)
+        if len(world.vehicles):
+            os._exit(0)
+
+
 def starts(folder: Path) -> Iterator[Row]:
     """Whole processes, each the median of five."""
-    first_step = ["run", str(DEMO_CONFIG), "--end", "1", "--out", str(folder / "demo"), "--overwrite"]
-    for name, method, words in (("--help", "", ["--help"]), ("demo, one step", "czmp", first_step)):
-        yield (
-            name,
-            method,
-            "process_s",
-            statistics.median(timed([*PRODUCT, *words])["process_s"] for _ in range(5)),
-        )
+    demo = ["demo", "--out", str(folder / "demo"), "--overwrite"]
+    cases = {
+        "--help": ["--help"],
+        "demo to its first step": [*demo, "--method", f"{__file__}:QuitAfterFirstStep"],
+    }
+    for name, words in cases.items():
+        times = [timed([*PRODUCT, *words])["process_s"] for _ in range(5)]
+        yield name, "", "process_s", statistics.median(times)
 
 
 def main() -> None:
     table = csv.writer(sys.stdout, lineterminator="\n")
     table.writerow(["case", "method", "figure", "value"])
     with TemporaryDirectory() as folder:
+        os.environ["TMPDIR"] = folder  # for what a process that quits leaves behind
         for check in (starts, queues, long_runs):
             for *names, value in check(Path(folder)):
                 table.writerow([*names, round(value, 2)])
