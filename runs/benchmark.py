@@ -1,7 +1,8 @@
 """Time plain `sumo` and the methods on the same scenarios, one process at a time.
 
-    python runs/benchmark.py CFG [CFG ...] [--methods czmp,slots,spg] [--end S] [--repeat N] > benchmark.csv
+    python runs/benchmark.py CFG [CFG ...] [--methods A,B] [--end S] [--repeat N] > benchmark.csv
 
+Among the methods, `replay` is SUMO on the recorded commands of `czmp`: see replay.py.
 Run it on an idle machine, after the code has been compiled. It needs a Unix system, for the peak memory.
 """
 
@@ -39,6 +40,9 @@ def timed(command: list[str]) -> dict[str, Any]:
 
 
 def time_method(config: str, method: str, end: list[str]) -> dict[str, Any]:
+    if method == "replay":
+        replay = [sys.executable, str(Path(__file__).with_name("replay.py")), config, *end]
+        return {"process_s": float(subprocess.check_output(replay))}
     with TemporaryDirectory() as out:
         run = [*PRODUCT, "run", config, "--method", method, "--out", out, "--quiet"]
         row = timed([*run, *end])
@@ -67,7 +71,7 @@ def time_scenario(config: str, methods: list[str], end: list[str], repeat: int) 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("configs", nargs="+", metavar="CFG")
-    parser.add_argument("--methods", default="czmp,slots,spg")
+    parser.add_argument("--methods", default="czmp,slots,spg,replay")
     parser.add_argument("--end", help="last second to simulate")
     parser.add_argument("--repeat", type=int, default=1, help="keep the fastest of so many runs")
     arguments = parser.parse_args()
