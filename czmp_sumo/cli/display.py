@@ -85,7 +85,8 @@ def print_summary(summary: Mapping[str, Any], out: Path) -> None:
             else ""
         )
         missing = summary["unfinished"] + summary["dropped"] + summary["removed"]
-        typer.echo(f"INCOMPLETE: {missing:,} trips did not arrive, and ATTR leaves them out.{hint}")
+        trips, them = ("trip", "it") if missing == 1 else ("trips", "them")
+        typer.echo(f"INCOMPLETE: {missing:,} {trips} did not arrive, and ATTR leaves {them} out.{hint}")
     typer.echo(f"Results are in {out}")
 
 
