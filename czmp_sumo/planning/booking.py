@@ -16,8 +16,8 @@ from czmp_sumo.planning.heap import pop, push
 from czmp_sumo.planning.junction_order import enter_junction
 from czmp_sumo.planning.kinematics import firm_decel, gentle_decel
 from czmp_sumo.planning.order import may_leave, move_on
-from czmp_sumo.planning.prefetching import prefetch_grants, prefetch_junction, prefetch_turns
-from czmp_sumo.planning.queues import line_up, passage_end
+from czmp_sumo.planning.prefetching import prefetch_grants, prefetch_heads, prefetch_junction, prefetch_turns
+from czmp_sumo.planning.queues import lane_headed, line_up, passage_end
 from czmp_sumo.planning.room import lane_without_room
 from czmp_sumo.planning.scene import Scene, enlarged
 
@@ -52,11 +52,10 @@ def _book(scene: Scene) -> bool:
         return False
     _book_tickets(scene)
     for number, slot in enumerate(scene.traffic.present):
-        prefetch_turns(scene, number)
-        if order.turns[slot].berth >= 0:
-            lane = scene.traffic.path[slot, order.turns[slot].berth].lane
-            if order.queues[lane].head == slot:
-                _offer(scene, lane)
+        prefetch_heads(scene, number)
+        lane = lane_headed(order, slot)
+        if lane >= 0:
+            _offer(scene, lane)
     while counts.candidates > 0 and not counts.overflow:
         key, lane = pop(scene)
         slot = order.queues[lane].head
@@ -202,10 +201,10 @@ def _after_others(scene: Scene, slot: int, visit: int) -> tuple[float, float]:
     )
     while number >= 0:
         booked = order.entries[number]
-        number, other = booked.earlier, scene.traffic.vehicles[booked.slot]
+        number = booked.earlier
         if booked.slot == slot or booked.wish < own.wish - 20.0:
             continue
-        lead = leaves = other.length
+        lead = leaves = booked.length
         spacing = headway
         if booked.shape != own.shape or own.shape < 0:
             found = listed_crossing(scene.road, scene.traffic, scene.grid, booked, (slot, visit))
@@ -215,9 +214,9 @@ def _after_others(scene: Scene, slot: int, visit: int) -> tuple[float, float]:
         if booked.source == movement.source or booked.target == movement.target:
             gap = max(own.wish - booked.wish - FOLLOW_RANGE / 2, 0.0) * speed
             cap = min(cap, booked.wish_speed + CATCHING_UP + 2 * gap / scene.settings.ttc_threshold)
-        out = _time_to_cover(other, booked.wish_speed, leaves)
+        out = _time_to_cover(booked, booked.wish_speed, leaves)
         out_speed = max(2 * leaves / max(out, 0.1) - booked.wish_speed, booked.wish_speed)
-        braking = max(speed**2 / firm_decel(vehicle) - out_speed**2 / other.decel, 0.0) / 2
+        braking = max(speed**2 / firm_decel(vehicle) - out_speed**2 / booked.decel, 0.0) / 2
         behind = leaves - lead - vehicle.min_gap - braking
         lag = -_time_to_cover(vehicle, own.wish_speed, behind) if behind > 0 else -behind / speed
         earliest = max(earliest, booked.wish + out + spacing + lag)

@@ -63,7 +63,7 @@ def budget_used(scene: Scene, slot: int, index: int, along: float, time: float) 
 @inlined
 def _before_turners(scene: Scene, slot: int) -> float:
     """The speed that keeps the TTC threshold also when those ahead have slowed to their crossing speed."""
-    vehicles, path, movements = scene.traffic.vehicles, scene.traffic.path, scene.road.movements
+    vehicles, path = scene.traffic.vehicles, scene.traffic.path
     vehicle, cap, number = vehicles[slot], math.inf, scene.order.turns[slot].first_yield
     if vehicle.leader >= 0:
         leader = vehicles[vehicle.leader]
@@ -73,8 +73,7 @@ def _before_turners(scene: Scene, slot: int) -> float:
     while number >= 0:
         given = scene.order.yields[number]
         number, booked = given.following, path[given.other, given.other_visit]
-        own, theirs = movements[path[slot, given.visit].movement], movements[booked.movement]
-        if own.source == theirs.source or own.target == theirs.target:
+        if given.shares_lane:
             inside = given.until - path[given.other, given.other_visit + 1].start
             cap = min(cap, _closing_speed(scene, booked, inside, given.until + given.offset - vehicle.along))
     return cap

@@ -28,7 +28,7 @@ def push(scene: Scene, key: float, lane: int) -> None:
 def pop(scene: Scene) -> tuple[float, int]:
     """Remove the lowest key, and return it with its lane."""
     heap, counts = scene.order.heap, scene.order.counts[0]
-    lowest = heap[0].key, heap[0].lane
+    lowest, slot = (heap[0].key, heap[0].lane), heap[0].slot
     counts.candidates -= 1
     last, place, child = heap[counts.candidates], 0, 1
     while child < counts.candidates:
@@ -39,5 +39,5 @@ def pop(scene: Scene) -> tuple[float, int]:
         heap[place] = heap[child]
         place, child = child, 2 * child + 1
     heap[place] = last
-    prefetch_candidates(scene)
+    prefetch_candidates(scene, slot)
     return lowest

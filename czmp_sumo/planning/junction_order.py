@@ -35,6 +35,8 @@ def enter_junction(scene: Scene, slot: int, visit: int, passage: int, with_yield
         own.wish,
         own.wish_speed,
     )
+    vehicle = scene.traffic.vehicles[slot]
+    added.length, added.accel, added.decel = vehicle.length, vehicle.accel, vehicle.decel
     added.source, added.target, junction = movement.source, movement.target, movement.junction
     added.earlier, order.latest_entry[junction] = order.latest_entry[junction], number
     later = added
@@ -78,5 +80,7 @@ def _add_yield(scene: Scene, slot: int, visit: int, number: int, follows: bool) 
         added.offset = line - entry.line - found.lead
     added.other, added.passage, added.visit, added.other_visit = entry.slot, entry.passage, visit, entry.visit
     if added.until > scene.traffic.vehicles[entry.slot].along:
+        own = scene.road.movements[path[slot, visit].movement]
+        added.shares_lane = own.source == entry.source or own.target == entry.target
         added.following, order.turns[slot].first_yield = order.turns[slot].first_yield, counts.yields
     counts.yields += 1

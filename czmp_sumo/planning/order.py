@@ -12,8 +12,17 @@ from czmp_sumo.network.traffic import fastest_time
 from czmp_sumo.planning.heap import pop, push
 from czmp_sumo.planning.junction_order import enter_junction
 from czmp_sumo.planning.kinematics import gentle_decel
-from czmp_sumo.planning.prefetching import prefetch_turns
-from czmp_sumo.planning.queues import STALLED, ends_on, enqueue, goal_lane, line_up, passage_end, size_of
+from czmp_sumo.planning.prefetching import prefetch_heads
+from czmp_sumo.planning.queues import (
+    STALLED,
+    ends_on,
+    enqueue,
+    goal_lane,
+    lane_headed,
+    line_up,
+    passage_end,
+    size_of,
+)
 from czmp_sumo.planning.room import lane_without_room, note_changer, room_needed
 from czmp_sumo.planning.scene import Scene, enlarged
 
@@ -104,11 +113,10 @@ def _sweep(scene: Scene) -> bool:
     """Give passages their places. False if the work space was too small."""
     order, counts = scene.order, scene.order.counts[0]
     for number, slot in enumerate(scene.traffic.present):
-        prefetch_turns(scene, number)
-        if order.turns[slot].berth >= 0:
-            lane = scene.traffic.path[slot, order.turns[slot].berth].lane
-            if order.queues[lane].head == slot:
-                _offer(scene, lane, -math.inf)
+        prefetch_heads(scene, number)
+        lane = lane_headed(order, slot)
+        if lane >= 0:
+            _offer(scene, lane, -math.inf)
     while counts.candidates > 0:
         key, lane = pop(scene)
         slot = order.queues[lane].head

@@ -1,6 +1,7 @@
 """Have the processor load the records that a loop will soon need. No result depends on any of this.
 
-With thousands of vehicles, a kernel would otherwise spend most of its time waiting for memory.
+With thousands of vehicles, a kernel would otherwise spend most of its time waiting for memory. Paths cost
+most: each lies on a page of its own.
 """
 
 from czmp_sumo.compiled import inlined, prefetch
@@ -19,8 +20,27 @@ def prefetch_turns(scene: Scene, number: int) -> None:
 
 
 @inlined
+def prefetch_heads(scene: Scene, number: int) -> None:
+    """The same for a loop that looks only at the first vehicle of each queue."""
+    present, order = scene.traffic.present, scene.order
+    if number + 16 < len(present):
+        prefetch(order.turns[present[number + 16]])
+        prefetch(order.queues[order.turns[present[number + 10]].berth_lane])
+        slot = present[number + 6]
+        turn = order.turns[slot]
+        if order.queues[turn.berth_lane].head == slot:
+            prefetch(scene.traffic.vehicles[slot])
+            prefetch(scene.road.lanes[turn.berth_lane])
+            _prefetch_visit(scene, slot, turn.berth)
+        slot = present[number + 3]
+        turn = order.turns[slot]
+        if turn.berth >= 0 and order.queues[turn.berth_lane].head == slot:
+            _prefetch_lanes(scene, slot, turn.berth)
+
+
+@inlined
 def prefetch_yields(scene: Scene, number: int) -> None:
-    """The same for a loop that also looks at those whom a vehicle yields to."""
+    """The same for a loop that looks at turns, queues and those whom a vehicle yields to."""
     present, order = scene.traffic.present, scene.order
     prefetch_turns(scene, number)
     if number + 4 < len(present):
@@ -60,14 +80,18 @@ def _prefetch_lanes(scene: Scene, slot: int, visit: int) -> None:
         prefetch(scene.road.lanes[entry.lane])
         prefetch(scene.order.queues[entry.lane])
         prefetch(scene.road.movements[entry.movement])
+    prefetch(scene.road.lanes[path[visit + 1].lane])
 
 
 @inlined
-def prefetch_candidates(scene: Scene) -> None:
-    """For a loop that takes candidates off the heap: the next in depth, and the two that may follow it."""
+def prefetch_candidates(scene: Scene, taken: int) -> None:
+    """For a loop that has `taken` a vehicle off the heap: the one behind it, and the next candidates."""
     order = scene.order
     if order.counts[0].candidates < 3:
         return
+    behind = order.turns[taken].behind
+    if behind >= 0:
+        _prefetch_visit(scene, behind, order.turns[behind].visit)
     for place in (1, 2):
         slot, visit = order.heap[place].slot, order.heap[place].visit
         prefetch(scene.traffic.vehicles[slot])

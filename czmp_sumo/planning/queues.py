@@ -65,6 +65,13 @@ def enqueue(order: Order, slot: int, visit: int, lane: int) -> None:
 
 
 @inlined
+def lane_headed(order: Order, slot: int) -> int:
+    """The lane in whose queue a vehicle is first, or -1."""
+    turn = order.turns[slot]
+    return int(turn.berth_lane if turn.berth >= 0 and order.queues[turn.berth_lane].head == slot else -1)
+
+
+@inlined
 def ends_on(vehicle: Record, entry: Record) -> bool:
     """Whether a vehicle drives off the map from a path lane, so that nobody has to queue behind it."""
     return bool(entry.movement < 0 and entry.leg != vehicle.stop_leg)
@@ -139,6 +146,7 @@ def _join(scene: Scene, slot: int, index: int) -> None:
     elif not ends_on(vehicle, entry):
         enqueue(scene.order, slot, index, entry.lane)
         queue.first, queue.last_ticket, scene.order.turns[slot].berth = queue.head, NO_TICKET, index
+        scene.order.turns[slot].berth_lane = entry.lane
         _cast_shadow(scene, slot, entry)
     if queue.head >= 0 or queue.jammed:
         queue.free -= size_of(vehicle)

@@ -31,6 +31,7 @@ TURN = record_type(
     cap="f8",  # the lowest speed that anything has asked of it in this step
     crawling_time="f8",  # for which it has hung back or stood
     booked_visit="i4",  # its latest visit in a booking
+    berth_lane="i4",
 )
 """A vehicle's place in the passing order."""
 
@@ -68,12 +69,15 @@ ENTRY = record_type(
     visit="i4",
     passage="i4",
     earlier="i4",
-    # Copies, which save a walk through the junction's order from reading every vehicle's path.
+    # Copies, which save a walk through the junction's order from reading every vehicle and its path.
     shape="i8",
     form="i8",
     line="f8",
     wish="f8",
     wish_speed="f8",
+    length="f8",
+    accel="f8",
+    decel="f8",
     source="i4",
     target="i4",
 )
@@ -90,6 +94,7 @@ YIELD = record_type(
     visit="i4",
     other_visit="i4",
     following="i4",  # the same vehicle's next yield
+    shares_lane="?",  # the two come from one lane, or go onto one
 )
 """One vehicle lets another go first at a junction."""
 
