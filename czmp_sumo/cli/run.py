@@ -1,5 +1,6 @@
 """`run`: one scenario under one method."""
 
+import gc
 from contextlib import ExitStack
 from enum import StrEnum
 from itertools import count
@@ -55,6 +56,7 @@ def command(
     from czmp_sumo.simulation.motion_plan import FIGURES, TABLE, recorded_plan
     from czmp_sumo.simulation.runner import Job
 
+    gc.freeze()  # or Python searches the libraries for garbage as it exits, for a quarter of a second
     if gui and backend == "libsumo":
         raise InputError("--gui needs the backend traci. Leave --backend out.")
     if color_by and not gui:
