@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 import numpy as np
 import pytest
 
-from czmp_sumo.experiments.report.drawing import method_styles
+from czmp_sumo.experiments.report.drawing import method_styles, wrapped
 from czmp_sumo.experiments.report.estimates import Case
 from czmp_sumo.experiments.report.measures import ATTR
 from czmp_sumo.experiments.report.method_charts import draw_methods
@@ -119,3 +119,8 @@ def test_folder_without_results_is_refused(tmp_path):
     with pytest.raises(InputError, match="holds neither"):
         write_report(tmp_path)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_labels_break_at_a_hyphen_only_if_they_must():
+    assert wrapped("manhattan-bridge, 5400", 11).splitlines() == ["manhattan-", "bridge,", "5400"]
+    assert wrapped("near rush-hour", 11).splitlines() == ["near", "rush-hour"]

@@ -83,8 +83,9 @@ def new_figure(title: str, height: float, note: str = "") -> Figure:
 
 
 def wrapped(text: str, width: int) -> str:
-    """On at most three lines."""
-    return textwrap.fill(text, width, max_lines=3, placeholder="…", break_on_hyphens=False)
+    """On at most three lines. A name with a hyphen stays whole if it fits on one."""
+    too_long = any(len(word) > width for word in text.split())
+    return textwrap.fill(text, width, max_lines=3, placeholder="…", break_on_hyphens=too_long)
 
 
 def render(figure: Figure) -> Picture:
