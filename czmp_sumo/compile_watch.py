@@ -22,7 +22,7 @@ class _CompileNotice(event.Listener):
     def on_start(self, _: object) -> None:
         if self.wanted and not self.said:
             self.said = True
-            print("Compiling the planner. This takes up to a minute, and only once.", file=sys.stderr)
+            print("Compiling. This takes up to a minute, and is kept for later runs.", file=sys.stderr)
 
     def on_end(self, _: object) -> None:
         pass
