@@ -8,12 +8,12 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from czmp_sumo.experiments.results import Result, load_result
-    from czmp_sumo.methods.base import Method
-    from czmp_sumo.methods.czmp import Czmp
+    from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ConflictGraph
+    from czmp_sumo.methods.interface.czmp import Czmp
+    from czmp_sumo.methods.interface.method import Method
+    from czmp_sumo.methods.interface.world import World
     from czmp_sumo.parameters import Parameters
-    from czmp_sumo.planning.conflict_graph import ConflictGraph
-    from czmp_sumo.planning.world import World
+    from czmp_sumo.results.result import Result, load_result
     from czmp_sumo.simulation.attachment import Attachment, attach
     from czmp_sumo.simulation.runner import run
     from sumo_nets.errors import CzmpError, InputError
@@ -35,16 +35,16 @@ __all__ = [
 
 _MODULES = {
     "Attachment": "czmp_sumo.simulation.attachment",
-    "ConflictGraph": "czmp_sumo.planning.conflict_graph",
-    "Czmp": "czmp_sumo.methods.czmp",
+    "ConflictGraph": "czmp_sumo.methods.czmp.algorithm1_conflict_graph",
+    "Czmp": "czmp_sumo.methods.interface.czmp",
     "CzmpError": "sumo_nets.errors",
     "InputError": "sumo_nets.errors",
-    "Method": "czmp_sumo.methods.base",
+    "Method": "czmp_sumo.methods.interface.method",
     "Parameters": "czmp_sumo.parameters",
-    "Result": "czmp_sumo.experiments.results",
-    "World": "czmp_sumo.planning.world",
+    "Result": "czmp_sumo.results.result",
+    "World": "czmp_sumo.methods.interface.world",
     "attach": "czmp_sumo.simulation.attachment",
-    "load_result": "czmp_sumo.experiments.results",
+    "load_result": "czmp_sumo.results.result",
     "run": "czmp_sumo.simulation.runner",
 }
 

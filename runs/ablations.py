@@ -3,7 +3,7 @@
 import numpy as np
 
 from czmp_sumo import Czmp, Method, World
-from czmp_sumo.methods.icr import Icr
+from czmp_sumo.methods.baselines.icr import Icr
 
 AT_THE_LINE = 10.0
 

@@ -4,17 +4,17 @@ from itertools import pairwise, product
 
 import numpy as np
 
+from czmp_sumo.control.forecast import finish_commands, obey
+from czmp_sumo.control.order.sweep import settle_order
 from czmp_sumo.methods import find_method
-from czmp_sumo.network.lane_paths import choices_for, plan_path
+from czmp_sumo.methods.interface.world import World
 from czmp_sumo.network.net_file import read_network
-from czmp_sumo.network.occupancy import index_lanes
 from czmp_sumo.network.road_graph import CLASS_BIT
-from czmp_sumo.network.traffic import empty_traffic, with_room
-from czmp_sumo.network.virtual_grid import empty_grid
 from czmp_sumo.parameters import Parameters
-from czmp_sumo.planning.forecast import finish_commands, obey
-from czmp_sumo.planning.order import settle_order
-from czmp_sumo.planning.world import World
+from czmp_sumo.traffic.crossing_table import empty_grid
+from czmp_sumo.traffic.lane_choice import choices_for, plan_path
+from czmp_sumo.traffic.occupancy import index_lanes
+from czmp_sumo.traffic.vehicles import empty_traffic, with_room
 from sumo_nets.tools import run_tool
 
 CAR = {

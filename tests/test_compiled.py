@@ -5,11 +5,11 @@ import sys
 
 from numba.core.event import trigger_event
 
-from czmp_sumo import compile_watch
+from czmp_sumo.compiled import watch as compile_watch
 
 PROGRAM = """
-from czmp_sumo.compile_watch import announce_compilation
-from czmp_sumo.compiled import kernel
+from czmp_sumo.compiled.watch import announce_compilation
+from czmp_sumo.compiled.kernels import kernel
 
 @kernel
 def double(number):

@@ -15,8 +15,8 @@ from sumo_nets.files import atomic_path, claim_folder
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-    from czmp_sumo.planning.world import World
-    from czmp_sumo.simulation.runner import Job
+    from czmp_sumo.methods.interface.world import World
+    from czmp_sumo.simulation.runner import PreparedRun
 
 
 @with_parameters
@@ -40,11 +40,11 @@ def command(
     parameters: dict[str, Any],
 ) -> None:
     """Draw a junction's virtual grid, or the conflict zone graph at one moment."""
-    from czmp_sumo.simulation.runner import Job
+    from czmp_sumo.simulation.runner import PreparedRun
 
     if time is not None and not 0 <= time < math.inf:
         raise InputError(f"--time is {time:g}, but must be a time in seconds.")
-    job = Job(config, method, None, seed, parameters, sumo_options or ())
+    job = PreparedRun(config, method, None, seed, parameters, sumo_options or ())
     if time is not None:
         _inspect_graph(job, time, junction, out, overwrite)
     elif junction is not None:
@@ -53,8 +53,8 @@ def command(
         raise InputError("Say what to inspect: --junction ID, --time SECONDS, or both.")
 
 
-def _inspect_junction(job: "Job", junction: str, out: Path, overwrite: bool) -> None:
-    from czmp_sumo.compile_watch import announce_compilation
+def _inspect_junction(job: "PreparedRun", junction: str, out: Path, overwrite: bool) -> None:
+    from czmp_sumo.compiled.watch import announce_compilation
     from czmp_sumo.inspection.junction import CROSS, MERGE, lay_grid
     from czmp_sumo.inspection.junction_picture import draw_junction
     from czmp_sumo.network.net_file import read_network
@@ -68,7 +68,7 @@ def _inspect_junction(job: "Job", junction: str, out: Path, overwrite: bool) -> 
     typer.echo(f"{len(grid.movements)} movements: {cross} pairs cross and {merge} merge. Wrote {path}")
 
 
-def _inspect_graph(job: "Job", time: float, junction: str | None, out: Path, overwrite: bool) -> None:
+def _inspect_graph(job: "PreparedRun", time: float, junction: str | None, out: Path, overwrite: bool) -> None:
     import networkx as nx
 
     from czmp_sumo.inspection.graph_export import named_conflict_graph, zones_at
@@ -91,7 +91,7 @@ def _inspect_graph(job: "Job", time: float, junction: str | None, out: Path, ove
     typer.echo(f"{len(graph):,} vehicles, {graph.number_of_edges():,} zones. Wrote {picture} and {data}")
 
 
-def _world_at(job: "Job", time: float) -> "World":
+def _world_at(job: "PreparedRun", time: float) -> "World":
     from sumolib.miscutils import parseTime
 
     step = parseTime(job.options.get("step-length", "1"))
@@ -108,7 +108,7 @@ def _world_at(job: "Job", time: float) -> "World":
 
 
 def _save(path: Path, draw: Callable[[], "Figure"]) -> None:
-    from czmp_sumo.experiments.report.drawing import house_style, render
+    from czmp_sumo.inspection.drawing import house_style, render
 
     with house_style(), atomic_path(path) as scratch:
         scratch.write_bytes(render(draw()).png)

@@ -54,14 +54,14 @@ def command(
 ) -> None:
     """Run a SUMO scenario under a method, and measure it."""
     from czmp_sumo.simulation.motion_plan import FIGURES, TABLE, recorded_plan
-    from czmp_sumo.simulation.runner import Job
+    from czmp_sumo.simulation.runner import PreparedRun
 
     gc.freeze()  # or Python searches the libraries for garbage as it exits, for a quarter of a second
     if gui and backend == "libsumo":
         raise InputError("--gui needs the backend traci. Leave --backend out.")
     if color_by and not gui:
         raise InputError("--color-by colours the vehicles in sumo-gui. Add --gui.")
-    job = Job(config, method, end, seed, parameters, sumo_options or ())
+    job = PreparedRun(config, method, end, seed, parameters, sumo_options or ())
     out = out or _unused_folder(config, method)
     with ExitStack() as extras:
         watchers = extras.enter_context(progress_bar(method, quiet))

@@ -12,12 +12,12 @@ from threading import Event
 from typing import Any, NamedTuple
 
 import czmp_sumo
-from czmp_sumo.experiments._storage import read_json, read_table, write_json, write_table
 from czmp_sumo.experiments.batch.fingerprints import digest, digest_code, digest_files
 from czmp_sumo.experiments.batch.method_sources import find_source
 from czmp_sumo.experiments.batch.pools import local_pool
 from czmp_sumo.experiments.batch.progress import Progress
 from czmp_sumo.experiments.names import counted, slug
+from czmp_sumo.results.storage import read_json, read_table, write_json, write_table
 from sumo_nets.files import claim_folder
 from sumo_nets.random_scenarios import recipe_for, write_random_scenario
 

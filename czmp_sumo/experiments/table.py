@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from czmp_sumo.experiments._storage import FORMAT, read_json, read_table, write_json, write_table
+from czmp_sumo.results.storage import FORMAT, read_json, read_table, write_json, write_table
 from sumo_nets.errors import InputError
 
 if TYPE_CHECKING:

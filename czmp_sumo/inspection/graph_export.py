@@ -4,11 +4,11 @@ from typing import Any
 
 import networkx as nx
 
-from czmp_sumo.compiled import Record
+from czmp_sumo.compiled.kernels import Record
 from czmp_sumo.inspection.snapshot import vehicle_points, with_own_grid
-from czmp_sumo.planning.conflict_graph import ConflictGraph, build_conflict_graph
-from czmp_sumo.planning.delays import zone_risk
-from czmp_sumo.planning.world import World
+from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ConflictGraph, build_conflict_graph
+from czmp_sumo.methods.czmp.algorithm2_delays import zone_risk
+from czmp_sumo.methods.interface.world import World
 
 
 def named_conflict_graph(world: World) -> "nx.MultiDiGraph[str]":

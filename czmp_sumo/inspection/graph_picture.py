@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
-from czmp_sumo.experiments.report.drawing import new_figure
+from czmp_sumo.inspection.drawing import new_figure
 from czmp_sumo.inspection.snapshot import lane_shape
 from czmp_sumo.network.road_graph import Road
 

@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from czmp_sumo.compiled import Ints, Records
-from czmp_sumo.network.cells import CELL, MAX_CELLS, Frame, covered_columns, covered_rows
+from czmp_sumo.compiled.kernels import Ints, Records
+from czmp_sumo.methods.interface.world import World
 from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES, TRAIN_CLASSES, Network
-from czmp_sumo.network.tracking import admit
-from czmp_sumo.network.virtual_grid import crossing, sweep
+from czmp_sumo.network.virtual_grid import CELL, MAX_CELLS, Frame, covered_columns, covered_rows
 from czmp_sumo.parameters import Parameters
-from czmp_sumo.planning.world import World
+from czmp_sumo.traffic.crossing_table import crossing, sweep
+from czmp_sumo.traffic.tracking import admit
 from sumo_nets.errors import InputError
 
 CAR = {"length": 5.0, "width": 1.8, "min_gap": 2.0, "top_speed": 20.0, "speed_factor": 1.0}

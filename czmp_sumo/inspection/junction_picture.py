@@ -7,8 +7,8 @@ from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Polygon
 
-from czmp_sumo.compiled import Floats
-from czmp_sumo.experiments.report.drawing import new_figure, wrapped
+from czmp_sumo.compiled.kernels import Floats
+from czmp_sumo.inspection.drawing import new_figure, wrapped
 from czmp_sumo.inspection.junction import CAR, JunctionGrid
 from czmp_sumo.inspection.snapshot import lane_shape
 from czmp_sumo.network.road_graph import Network, Road

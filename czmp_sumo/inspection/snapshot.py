@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from czmp_sumo.compiled import Floats, Ints
+from czmp_sumo.compiled.kernels import Floats, Ints
+from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.planning.scene import Scene
 
 
 def with_own_grid(scene: Scene) -> Scene:

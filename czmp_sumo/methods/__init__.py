@@ -7,13 +7,13 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from types import ModuleType
 
-from czmp_sumo.methods.base import Method
-from czmp_sumo.methods.czmp import Czmp, czmp_uniform
-from czmp_sumo.methods.fpg import DoubleHeadway, LaneHeadway
-from czmp_sumo.methods.icr import Icr
-from czmp_sumo.methods.signals import Atsc, Untouched
-from czmp_sumo.methods.slots import Slots
-from czmp_sumo.methods.spg import Spg
+from czmp_sumo.methods.baselines.fpg import DoubleHeadway, LaneHeadway
+from czmp_sumo.methods.baselines.icr import Icr
+from czmp_sumo.methods.baselines.signals import Atsc, Untouched
+from czmp_sumo.methods.baselines.spg import Spg
+from czmp_sumo.methods.interface.czmp import Czmp, czmp_uniform
+from czmp_sumo.methods.interface.method import Method
+from czmp_sumo.methods.slots.method import Slots
 from sumo_nets.errors import InputError
 
 BUILT_IN: Mapping[str, Callable[[], Method]] = {

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from czmp_sumo.compiled import Floats, Ints, Records, kernel, record_type
+from czmp_sumo.compiled.kernels import Floats, Ints, Records, kernel, record_type
 from czmp_sumo.network.road_graph import Network, Road
-from czmp_sumo.network.traffic import Traffic
+from czmp_sumo.traffic.vehicles import Traffic
 
 LENGTH = 1500.0
 """A corridor is extended until it is this long, in m."""

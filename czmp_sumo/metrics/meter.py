@@ -3,18 +3,18 @@
 import copy
 from typing import Any
 
-from czmp_sumo.compiled import Floats
+from czmp_sumo.compiled.kernels import Floats
 from czmp_sumo.metrics.collisions import CollisionLog
 from czmp_sumo.metrics.corridor import Corridor
-from czmp_sumo.metrics.ledger import HEADWAY, PET, empty_ledger, fitted
-from czmp_sumo.metrics.risk_map import empty_risk_map, risk_table, road_table
-from czmp_sumo.metrics.spacing import quantile
-from czmp_sumo.metrics.step import measure_step
+from czmp_sumo.metrics.steps.measure import measure_step
+from czmp_sumo.metrics.steps.readings import HEADWAY, PET, empty_ledger, fitted
+from czmp_sumo.metrics.steps.risk_map import empty_risk_map, risk_table, road_table
+from czmp_sumo.metrics.steps.spacing import quantile
 from czmp_sumo.metrics.trips import Waiting, close_trip, open_trip, trip_summary, trip_table
 from czmp_sumo.network.road_graph import Network
-from czmp_sumo.network.traffic import Traffic
-from czmp_sumo.network.virtual_grid import Grid
 from czmp_sumo.parameters import Parameters
+from czmp_sumo.traffic.crossing_table import Grid
+from czmp_sumo.traffic.vehicles import Traffic
 
 
 class Meter:

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from czmp_sumo.compiled import Floats, Records, kernel
-from czmp_sumo.metrics.driving import count_passages
-from czmp_sumo.metrics.ledger import TRIP
-from czmp_sumo.metrics.spacing import count_pet
+from czmp_sumo.compiled.kernels import Floats, Records, kernel
+from czmp_sumo.metrics.steps.driving import count_passages
+from czmp_sumo.metrics.steps.readings import TRIP
+from czmp_sumo.metrics.steps.spacing import count_pet
 
 Waiting = Sequence[tuple[str, str, float]]
 """Id, type and wanted departure of the vehicles that never got onto the road."""

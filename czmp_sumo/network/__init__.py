@@ -1,1 +1,1 @@
-"""The road graph, the vehicles on it, and the virtual grid that decides which movements cross."""
+"""What never changes in a run: lanes, movements, the virtual grid, and who has charge of each junction."""

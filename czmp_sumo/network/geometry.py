@@ -2,7 +2,7 @@
 
 import math
 
-from czmp_sumo.compiled import kernel
+from czmp_sumo.compiled.kernels import kernel
 from czmp_sumo.network.road_graph import Road
 
 

@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from czmp_sumo.compiled import Records
+from czmp_sumo.compiled.kernels import Records
 from czmp_sumo.network.road_graph import (
     ALL_CLASSES,
     CLASS_BIT,

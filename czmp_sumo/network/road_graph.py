@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from czmp_sumo.compiled import Records, record_type
+from czmp_sumo.compiled.kernels import Records, record_type
 
 VEHICLE_CLASSES = (
     *("passenger", "private", "emergency", "authority", "army", "vip", "hov", "taxi", "bus", "coach"),

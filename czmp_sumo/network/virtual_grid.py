@@ -1,204 +1,166 @@
-"""The virtual grid of a junction, which decides which movements cross (paper, Rule 2).
-
-The paper lays lane-sized cells over a square junction. Here the cells are small, so that any shape works, and
-a movement occupies the cells that the vehicle's real body sweeps while any part of it is in the junction. The
-body is the rectangle from the rear bumper's place on the path to the front's, so a long one cuts corners.
-Results are kept in the crossing table, which fills as pairs of movements and sizes turn up.
-"""
+"""The cells of the virtual grid: which of them a body covers, and where two moving bodies share some."""
 
 import math
 from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
+from czmp_sumo.compiled.kernels import Floats, Record, Records, inlined, kernel, record_type
 
-from czmp_sumo.compiled import Floats, Record, Records, inlined, kernel, large_kernel, record_type
-from czmp_sumo.network.cells import MAX_CELLS, POSE, STRIDE, find_shared_cells, widen
-from czmp_sumo.network.geometry import lane_point
-from czmp_sumo.network.road_graph import Road
-from czmp_sumo.network.traffic import Traffic, joined
+CELL = 0.25
+"""Side of a cell in m, unless a junction is so large that it would need more than `MAX_CELLS`."""
+MAX_CELLS = 1 << 20
+MARGIN = 0.8
+"""Bodies are widened by this share of a cell, so that two which touch always share a cell's centre."""
+STRIDE = 0.5
+"""A body is placed on the grid after every so many metres."""
 
-MAX_POSES = 4096
-HASH_FACTOR = 0x2545F4914F6CDD1D
-HASH_MASK = (1 << 62) - 1
-
-CROSSING = record_type(
-    key="i8",
-    crosses="?",
-    # Places of the front bumper, in m past the vehicle's own stop line, between which it is on a shared cell.
-    first_enters="f4",
-    first_leaves="f4",
-    second_enters="f4",
-    second_leaves="f4",
-    lead="f4",  # the second is safe while it is at least this much less far past its line than the first
+POSE = record_type(
+    past_line="f8", front_x="f8", front_y="f8", rear_x="f8", rear_y="f8", length="f8", east="f8", north="f8"
 )
-
-
-class Grid(NamedTuple):
-    """The crossing table, and the space in which its entries are worked out."""
-
-    table: Records
-    poses: Records
-    cells: Floats
-    """For each cell, the first and the last place at which the first vehicle covers it."""
-    worked_out: NDArray[np.int64]
-    """One number: how often an entry has been written."""
-
-
-def empty_grid(road: Road) -> Grid:
-    """A grid with a crossing table large enough that few entries displace each other."""
-    size = 1 << min(max(len(road.movements) * 64, 1 << 14).bit_length(), 22)
-    return Grid(
-        np.zeros(size, CROSSING),
-        np.zeros((2, MAX_POSES), POSE),
-        np.zeros((MAX_CELLS, 2)),
-        np.zeros(1, np.int64),
-    )
+"""A body on the map. `east` and `north` are the unit vector from its rear to its front."""
 
 
 @inlined
-def _mixed(value: int, more: int) -> int:
-    value = ((value ^ more) * HASH_FACTOR) & HASH_MASK
-    return value ^ (value >> 29)
-
-
-@inlined
-def _span(road: Road, vehicle: Record, path: Records, visit: int) -> tuple[int, int]:
-    """First and last path index of the lanes that the body is on during a visit."""
-    first, last = visit, path[visit].exit
-    if joined(road, path, visit):
-        rear = path[visit + 1].start - vehicle.length
-        while first > 0 and path[first].start > rear and joined(road, path, first - 1):
-            first -= 1
-    front = path[last].start + vehicle.length
-    while last + 1 < vehicle.path_size and path[last + 1].start < front and joined(road, path, last):
-        last += 1
-    return first, last
-
-
-@kernel
-def visit_shape(road: Road, vehicle: Record, path: Records, visit: int) -> tuple[int, int]:
-    """Two positive numbers. Visits share the first when they sweep the same cells, and the second also when
-    they do so at different junctions that are drawn alike."""
-    first, last = _span(road, vehicle, path, visit)
-    size, movement = (
-        _mixed(1, int(vehicle.length * 100) << 20 | int(vehicle.width * 100)),
-        path[visit].movement,
-    )
-    shape, form = _mixed(size, movement), _mixed(size, road.movements[movement].form)
-    for index in range(first, last + 1):
-        if index != visit:
-            shape = _mixed(shape, path[index].lane)
-        if not visit <= index <= path[visit].exit:
-            form = _mixed(form, path[index].lane)
-    return shape | 1, form | 1
-
-
-@inlined
-def _path_point(
-    road: Road, path: Records, visit: int, span: tuple[int, int], along: float
-) -> tuple[float, float]:
-    index = span[0]
-    while index < span[1] and path[index + 1].start <= along:
-        index += 1
-    lane = road.movements[path[visit].movement].source if index == visit else path[index].lane
-    if index == span[1]:
-        lane = road.movements[path[visit].movement].target if index == path[visit].exit else lane
-    return lane_point(road, lane, along - path[index].start)
-
-
-@large_kernel
-def sweep(road: Road, traffic: Traffic, slot: int, visit: int, poses: Records) -> int:
-    """Fill `poses` with the places of a body from the stop line until it has left; return their number."""
-    vehicle, path = traffic.vehicles[slot], traffic.path[slot]
-    span = _span(road, vehicle, path, visit)
-    line = path[visit + 1].start
-    total = road.movements[path[visit].movement].length + vehicle.length
-    count, past, stride = 0, 0.0, STRIDE
-    while count < len(poses):
-        pose = poses[count]
-        pose.past_line = min(past, total)
-        pose.front_x, pose.front_y = _path_point(road, path, visit, span, line + pose.past_line)
-        pose.rear_x, pose.rear_y = _path_point(
-            road, path, visit, span, line + pose.past_line - vehicle.length
-        )
-        if count > 0 and stride > STRIDE / 16 and _moved(poses[count - 1], pose) > 1.2 * STRIDE:
-            stride /= 2  # the lane is drawn longer than it is
-            past -= stride
-            continue
-        east, north = pose.front_x - pose.rear_x, pose.front_y - pose.rear_y
-        pose.length = length = math.sqrt(east * east + north * north)
-        pose.east, pose.north = (east / length, north / length) if length > 1e-9 else (1.0, 0.0)
-        count += 1
-        if past >= total:
-            break
-        stride = STRIDE
-        past += stride
-    return count
-
-
-@inlined
-def _moved(one: Record, other: Record) -> float:
-    front = math.hypot(one.front_x - other.front_x, one.front_y - other.front_y)
-    return max(front, math.hypot(one.rear_x - other.rear_x, one.rear_y - other.rear_y))
-
-
-@large_kernel
-def _work_out(
-    road: Road, traffic: Traffic, grid: Grid, one: tuple[int, int], other: tuple[int, int], found: Record
+def find_shared_cells(
+    cells: Floats, ways: tuple[Records, Records], widths: tuple[float, float], found: Record
 ) -> None:
-    first, second = traffic.vehicles[one[0]], traffic.vehicles[other[0]]
-    first_visit, second_visit = traffic.path[one[0], one[1]], traffic.path[other[0], other[1]]
-    first_move, second_move = road.movements[first_visit.movement], road.movements[second_visit.movement]
-    found.crosses = False
-    found.first_enters = found.second_enters = math.inf
-    found.first_leaves = found.second_leaves = found.lead = -math.inf
-    if first_visit.shape < 0 or second_visit.shape < 0:
-        first_clear = first_visit.clear - traffic.path[one[0], one[1] + 1].start
-        widen(found, 0.0, first_clear, 0.0, second_visit.clear - traffic.path[other[0], other[1] + 1].start)
-        return
-    first_poses = grid.poses[0, : sweep(road, traffic, one[0], one[1], grid.poses[0])]
-    second_poses = grid.poses[1, : sweep(road, traffic, other[0], other[1], grid.poses[1])]
-    find_shared_cells(grid.cells, (first_poses, second_poses), (first.width, second.width), found)
-    if first_move.target == second_move.target:
-        # However a merge is drawn, the two end up on one lane (Rule 1).
-        widen(
-            found, first_move.length, first_move.length + first.length, second_move.length, second_move.length
-        )
+    """Widen the crossing `found` by where two bodies, each given by its poses, cover the same cell."""
+    (first, second), frame = ways, _shared_frame(ways[0], ways[1], max(widths))
+    margins = 3 * MARGIN * frame.cell
+    sides = (widths[0] + widths[1]) / 2 + margins
+    start, end = _near_part(first, second, widths[1] / 2 + margins, sides)
+    first = first[start:end]
+    start, end = _near_part(second, first, widths[0] / 2 + margins, sides)
+    if start < end:
+        _paint(frame, cells, first, widths[0])
+        _overlay(frame, cells, second[start:end], widths[1], found)
+
+
+@inlined
+def _bounds(poses: Records, reach: float) -> tuple[float, float, float, float]:
+    west = south = math.inf
+    east = north = -math.inf
+    for pose in poses:
+        west, east = min(west, pose.front_x, pose.rear_x), max(east, pose.front_x, pose.rear_x)
+        south, north = min(south, pose.front_y, pose.rear_y), max(north, pose.front_y, pose.rear_y)
+    return west - reach, south - reach, east + reach, north + reach
+
+
+class Frame(NamedTuple):
+    """A block of cells: its south-west corner, the side of a cell, and its size in cells."""
+
+    west: float
+    south: float
+    cell: float
+    columns: int
+    rows: int
+
+
+@inlined
+def _shared_frame(first: Records, second: Records, reach: float) -> Frame:
+    one, other = _bounds(first, reach), _bounds(second, reach)
+    west, south = max(one[0], other[0]), max(one[1], other[1])
+    wide, high = max(min(one[2], other[2]) - west, 0.0), max(min(one[3], other[3]) - south, 0.0)
+    cell = CELL
+    while (wide / cell + 2) * (high / cell + 2) > MAX_CELLS:
+        cell *= 2
+    return Frame(west - west % cell, south - south % cell, cell, int(wide / cell) + 2, int(high / cell) + 2)
+
+
+@inlined
+def _slab(slope: float, offset: float, low: float, high: float) -> tuple[float, float]:
+    """The x for which `slope * x + offset` lies between `low` and `high`."""
+    if abs(slope) < 1e-9:
+        return (-1e9, 1e9) if low <= offset <= high else (1e9, -1e9)
+    one, other = (low - offset) / slope, (high - offset) / slope
+    return min(one, other), max(one, other)
 
 
 @kernel
-def crossing(
-    road: Road, traffic: Traffic, grid: Grid, first: tuple[int, int], second: tuple[int, int]
-) -> Record:
-    """How two visits of one junction, each a (slot, path index), meet. The next call may overwrite it."""
-    kinds = traffic.path[first[0], first[1]], traffic.path[second[0], second[1]]
-    return _look_up(road, traffic, grid, (first, second), kinds)
+def covered_rows(frame: Frame, pose: Record, width: float) -> tuple[int, int]:
+    """The range of rows that a body may cover."""
+    reach = width / 2 + 2 * MARGIN * frame.cell
+    low = (min(pose.front_y, pose.rear_y) - reach - frame.south) / frame.cell
+    high = (max(pose.front_y, pose.rear_y) + reach - frame.south) / frame.cell
+    return max(int(low), 0), min(int(high) + 1, frame.rows)
+
+
+@kernel
+def covered_columns(frame: Frame, pose: Record, width: float, row: int) -> tuple[int, int]:
+    """The range of cells in a row whose centre the widened body covers."""
+    margin, east, north, length = MARGIN * frame.cell, pose.east, pose.north, pose.length
+    y = frame.south + (row + 0.5) * frame.cell - pose.rear_y
+    lengthwise = _slab(east, north * y, -margin, length + margin)
+    across = _slab(-north, east * y, -width / 2 - margin, width / 2 + margin)
+    low = (max(lengthwise[0], across[0]) + pose.rear_x - frame.west) / frame.cell - 0.5
+    high = (min(lengthwise[1], across[1]) + pose.rear_x - frame.west) / frame.cell - 0.5
+    return max(math.ceil(low), 0), min(math.floor(high) + 1, frame.columns)
 
 
 @inlined
-def listed_crossing(
-    road: Road, traffic: Traffic, grid: Grid, first: Record, second: tuple[int, int]
-) -> Record:
-    """The same for a first visit whose slot, visit, shape and form are at hand, so its path is not read."""
-    kinds = first, traffic.path[second[0], second[1]]
-    return _look_up(road, traffic, grid, ((first.slot, first.visit), second), kinds)
+def _is_clear_of(one: Record, other: Record, ends: float, sides: float) -> bool:
+    """Whether the axis of `other` lies wholly beyond one side or one end of `one`, by these distances."""
+    front_x, front_y = other.front_x - one.rear_x, other.front_y - one.rear_y
+    rear_x, rear_y = other.rear_x - one.rear_x, other.rear_y - one.rear_y
+    across = front_y * one.east - front_x * one.north, rear_y * one.east - rear_x * one.north
+    if min(across) > sides or max(across) < -sides:
+        return True
+    ahead = front_x * one.east + front_y * one.north, rear_x * one.east + rear_y * one.north
+    return bool(min(ahead) > one.length + ends or max(ahead) < -ends)
 
 
 @inlined
-def _look_up(
-    road: Road,
-    traffic: Traffic,
-    grid: Grid,
-    visits: tuple[tuple[int, int], tuple[int, int]],
-    kinds: tuple[Record, Record],
-) -> Record:
-    one, other = kinds
-    forms = (one.form, other.form) if one.shape > 0 and other.shape > 0 else (one.shape, other.shape)
-    key = _mixed(_mixed(1, forms[0]) + 1, forms[1]) + 1
-    found = grid.table[key & (len(grid.table) - 1)]
-    if found.key != key:
-        _work_out(road, traffic, grid, visits[0], visits[1], found)
-        found.key = key
-        grid.worked_out[0] += 1
-    return found
+def _near_part(poses: Records, others: Records, ends: float, sides: float) -> tuple[int, int]:
+    """The range of `poses` without those at either end that cannot share a cell with any of `others`."""
+    start, end = 0, len(poses)
+    while start < end and _is_clear_of_all(poses[start], others, ends, sides):
+        start += 1
+    while start < end and _is_clear_of_all(poses[end - 1], others, ends, sides):
+        end -= 1
+    return start, end
+
+
+@inlined
+def _is_clear_of_all(pose: Record, others: Records, ends: float, sides: float) -> bool:
+    for other in others:  # noqa: SIM110
+        if not _is_clear_of(pose, other, ends, sides):
+            return False
+    return True
+
+
+@inlined
+def _paint(frame: Frame, cells: Floats, poses: Records, width: float) -> None:
+    for cell in range(frame.columns * frame.rows):
+        cells[cell, 0] = -1.0
+    for pose in poses:
+        low, high = covered_rows(frame, pose, width)
+        for row in range(low, high):
+            left, right = covered_columns(frame, pose, width, row)
+            for cell in range(row * frame.columns + left, row * frame.columns + right):
+                if cells[cell, 0] < 0:
+                    cells[cell, 0] = pose.past_line
+                cells[cell, 1] = pose.past_line
+
+
+@inlined
+def _overlay(frame: Frame, cells: Floats, poses: Records, width: float, found: Record) -> None:
+    for pose in poses:
+        enters, leaves = math.inf, -math.inf
+        low, high = covered_rows(frame, pose, width)
+        for row in range(low, high):
+            left, right = covered_columns(frame, pose, width, row)
+            for cell in range(row * frame.columns + left, row * frame.columns + right):
+                if cells[cell, 0] >= 0:
+                    enters, leaves = min(enters, cells[cell, 0]), max(leaves, cells[cell, 1])
+        if leaves >= 0:
+            widen(found, enters, leaves, pose.past_line, pose.past_line)
+
+
+@inlined
+def widen(found: Record, first_enters: float, first_leaves: float, enters: float, leaves: float) -> None:
+    """Add to a crossing that the two meet in these ranges, give or take what the stride may have missed."""
+    found.crosses = True
+    found.first_enters = min(found.first_enters, max(first_enters - STRIDE / 2, 0.0))
+    found.first_leaves = max(found.first_leaves, first_leaves + STRIDE / 2)
+    found.second_enters = min(found.second_enters, max(enters - STRIDE / 2, 0.0))
+    found.second_leaves = max(found.second_leaves, leaves + STRIDE / 2)
+    found.lead = max(found.lead, first_leaves - enters + STRIDE / 2)

@@ -7,21 +7,21 @@ from urllib.parse import unquote
 import traci
 from sumolib.miscutils import parseTime
 
-from czmp_sumo.methods.base import Method
-from czmp_sumo.simulation.backend import Link
-from czmp_sumo.simulation.config import is_on
+from czmp_sumo.methods.interface.method import Method
+from czmp_sumo.simulation.sumo.config import is_on
+from czmp_sumo.simulation.sumo.connection import Connection
 from sumo_nets.errors import InputError
 
 
-def running_link(api: Any) -> Link:
+def running_link(api: Any) -> Connection:
     """A link to the simulation that `api` runs now, which stays with it after `traci.switch`."""
     if not all(hasattr(api, name) for name in ("addStepListener", "simulation", "vehicle")):
         raise InputError(f"attach needs the module traci or libsumo, or a TraCI connection, not {api!r}.")
     if hasattr(api, "isLoaded") and not api.isLoaded():
         raise InputError("No simulation is running. Call start() first, and then attach.")
-    link = Link(api)
+    link = Connection(api)
     if not link.in_process and hasattr(api, "getConnection"):
-        link = Link(api.getConnection(api.getLabel()))
+        link = Connection(api.getConnection(api.getLabel()))
     try:
         link.simulation.getTime()
     except traci.FatalTraCIError:
@@ -29,7 +29,7 @@ def running_link(api: Any) -> Link:
     return link
 
 
-def check_options(link: Link, method: Method) -> None:
+def check_options(link: Connection, method: Method) -> None:
     """Raise `InputError` for an option with which a method cannot work."""
     option = link.simulation.getOption
     if type(method)._sumo_options is not Method._sumo_options:
@@ -55,7 +55,7 @@ def _refusal(cause: str, remedy: str) -> InputError:
     return InputError(f"Cannot attach: {cause}. Start SUMO with {remedy}")
 
 
-def scenario_files(link: Link) -> dict[str, str]:
+def scenario_files(link: Connection) -> dict[str, str]:
     """The options that name the network and the demand, with paths that this process can open."""
     return {
         name: ",".join(_found(part.strip()) for part in link.simulation.getOption(name).split(",") if part)

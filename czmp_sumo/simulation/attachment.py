@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING, Any
 
 from traci.step import StepListener
 
-from czmp_sumo.experiments.results import Result
 from czmp_sumo.methods import find_method
-from czmp_sumo.methods.base import Method
+from czmp_sumo.methods.interface.method import Method
+from czmp_sumo.network.jurisdiction import take_charge
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.parameters import Parameters, scenario_parameters
+from czmp_sumo.results.result import Result
 from czmp_sumo.simulation.attach_checks import check_options, running_link, scenario_files
-from czmp_sumo.simulation.config import has_pedestrians
 from czmp_sumo.simulation.controller import Controller
-from czmp_sumo.simulation.handover import take_charge
-from czmp_sumo.simulation.pedestrians import walked_junctions
+from czmp_sumo.simulation.observe.pedestrians import walked_junctions
+from czmp_sumo.simulation.sumo.config import has_pedestrians
 from sumo_nets.errors import InputError
 
 if TYPE_CHECKING:

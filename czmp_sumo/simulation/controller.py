@@ -8,27 +8,27 @@ from typing import Any
 
 import numpy as np
 
-from czmp_sumo.compile_watch import announce_compilation
-from czmp_sumo.compiled import Floats
-from czmp_sumo.experiments.results import FORMAT, Result
-from czmp_sumo.methods.base import Method
+from czmp_sumo.compiled.kernels import Floats
+from czmp_sumo.compiled.watch import announce_compilation
+from czmp_sumo.control.forecast import finish_commands
+from czmp_sumo.control.model.kinematics import FIRM_DECEL
+from czmp_sumo.control.order.sweep import settle_order
+from czmp_sumo.control.order.takeover import order_those_inside
+from czmp_sumo.methods.interface.method import Method
+from czmp_sumo.methods.interface.world import World
 from czmp_sumo.metrics.meter import Meter
+from czmp_sumo.network.jurisdiction import signals_to_switch_off
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.parameters import Parameters
-from czmp_sumo.planning.forecast import finish_commands
-from czmp_sumo.planning.kinematics import FIRM_DECEL
-from czmp_sumo.planning.order import settle_order
-from czmp_sumo.planning.takeover import order_those_inside
-from czmp_sumo.planning.world import World
-from czmp_sumo.simulation.backend import Link
-from czmp_sumo.simulation.commands import Commander
-from czmp_sumo.simulation.config import is_on
-from czmp_sumo.simulation.departures import Departures
-from czmp_sumo.simulation.entry_gate import EntryGate
-from czmp_sumo.simulation.handover import signals_to_switch_off
-from czmp_sumo.simulation.locks import LockWatch
-from czmp_sumo.simulation.observer import Observer
-from czmp_sumo.simulation.pedestrians import CrossingGuard
+from czmp_sumo.results.result import FORMAT, Result
+from czmp_sumo.simulation.command.commander import Commander
+from czmp_sumo.simulation.command.entry_gate import EntryGate
+from czmp_sumo.simulation.command.locks import LockWatch
+from czmp_sumo.simulation.observe.departures import Departures
+from czmp_sumo.simulation.observe.observer import Observer
+from czmp_sumo.simulation.observe.pedestrians import CrossingGuard
+from czmp_sumo.simulation.sumo.config import is_on
+from czmp_sumo.simulation.sumo.connection import Connection
 from czmp_sumo.simulation.timing import Timing
 
 
@@ -36,7 +36,12 @@ class Controller:
     """Drives and measures a running SUMO. The network's lanes are already marked by `take_charge`."""
 
     def __init__(
-        self, link: Link, network: Network, method: Method, parameters: Parameters, meddling: bool = False
+        self,
+        link: Connection,
+        network: Network,
+        method: Method,
+        parameters: Parameters,
+        meddling: bool = False,
     ) -> None:
         announce_compilation()
         self.link, self.method = link, method

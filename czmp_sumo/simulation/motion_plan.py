@@ -10,14 +10,14 @@ from typing import Any
 
 import numpy as np
 
-from czmp_sumo.compiled import Floats, Ints
-from czmp_sumo.experiments._storage import csv_cell, write_json
+from czmp_sumo.compiled.kernels import Floats, Ints
+from czmp_sumo.control.forecast import copied, finish_commands, obey
+from czmp_sumo.control.model.scene import Scene
+from czmp_sumo.control.order.sweep import settle_order
 from czmp_sumo.inspection.snapshot import with_own_grid
-from czmp_sumo.methods.base import Method
-from czmp_sumo.planning.forecast import copied, finish_commands, obey
-from czmp_sumo.planning.order import settle_order
-from czmp_sumo.planning.scene import Scene
-from czmp_sumo.planning.world import World
+from czmp_sumo.methods.interface.method import Method
+from czmp_sumo.methods.interface.world import World
+from czmp_sumo.results.storage import csv_cell, write_json
 from czmp_sumo.simulation.controller import Controller
 from sumo_nets.errors import InputError
 from sumo_nets.files import atomic_path

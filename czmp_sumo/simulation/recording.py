@@ -6,13 +6,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from czmp_sumo.methods.base import Method
+from czmp_sumo.methods.interface.method import Method
+from czmp_sumo.network.jurisdiction import take_charge
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.parameters import Parameters
-from czmp_sumo.simulation.backend import started
 from czmp_sumo.simulation.controller import Controller
-from czmp_sumo.simulation.handover import take_charge
 from czmp_sumo.simulation.runner import COUNT_CONTACT_ONLY, IN_CHARGE, QUIET, Watcher
+from czmp_sumo.simulation.sumo.connection import started
 from sumo_nets.demand import Trip, TripSampler, write_routes
 from sumo_nets.errors import InputError, RunError
 from sumo_nets.files import atomic_path, claim_folder

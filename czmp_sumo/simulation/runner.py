@@ -8,25 +8,25 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from czmp_sumo.experiments.results import SUMMARY, Result
 from czmp_sumo.methods import find_method
-from czmp_sumo.methods.base import Method
+from czmp_sumo.methods.interface.method import Method
+from czmp_sumo.network.jurisdiction import LEVEL_CROSSING, take_charge
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.parameters import Parameters, scenario_parameters
-from czmp_sumo.simulation.backend import Link, check_backend, complaint, last_words, started
-from czmp_sumo.simulation.config import (
+from czmp_sumo.results.result import SUMMARY, Result
+from czmp_sumo.simulation.controller import Controller
+from czmp_sumo.simulation.observe.pedestrians import walked_junctions
+from czmp_sumo.simulation.stepping import Watcher as Watcher
+from czmp_sumo.simulation.stepping import abort, on_stop_signals, step_until_done
+from czmp_sumo.simulation.sumo.config import (
     check_demand,
     check_microscopic,
     is_on,
     read_options,
     sumo_arguments,
 )
-from czmp_sumo.simulation.controller import Controller
-from czmp_sumo.simulation.handover import LEVEL_CROSSING, take_charge
-from czmp_sumo.simulation.pedestrians import walked_junctions
-from czmp_sumo.simulation.stepping import Watcher as Watcher
-from czmp_sumo.simulation.stepping import abort, on_stop_signals, step_until_done
+from czmp_sumo.simulation.sumo.connection import Connection, check_backend, complaint, last_words, started
 from sumo_nets.errors import InputError, RunError
 from sumo_nets.files import claim_folder
 
@@ -58,11 +58,11 @@ def run(
     the scenario. With `out`, the result is also written there. Bad input raises `InputError`; a run that
     locks, fails or is interrupted returns what it measured, with `summary["complete"]` false.
     """
-    job = Job(Path(config), method, end, seed, parameters, sumo_options)
+    job = PreparedRun(Path(config), method, end, seed, parameters, sumo_options)
     return job.run(backend, None if out is None else Path(out), overwrite)
 
 
-class Job:
+class PreparedRun:
     """A run whose input has been checked. `options` are SUMO's, and `changes` what is set on top of them."""
 
     def __init__(
@@ -146,7 +146,7 @@ class Job:
 
     def _simulate(
         self,
-        link: Link,
+        link: Connection,
         network: Network,
         left: list[dict[str, str]],
         watchers: Sequence[Watcher],

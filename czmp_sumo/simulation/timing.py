@@ -3,7 +3,7 @@
 import time
 from typing import Any
 
-from czmp_sumo.planning.world import World
+from czmp_sumo.methods.interface.world import World
 
 CONTROL = ("plan", "order", "motion")
 PARTS = ("sumo", "io", "metrics", "graph", "order", "motion")

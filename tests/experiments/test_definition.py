@@ -135,7 +135,9 @@ def test_every_definition_has_the_runs_that_the_manual_lists(tmp_path):
 def test_a_module_brings_the_neighbours_that_it_imports(make_project, monkeypatch):
     file = make_project(f'format = 1\nmethods = "own_method:Mine"\n{GRID}')
     (file.parent / "own_method.py").write_text("import math\nfrom own_helper import Mine\n")
-    (file.parent / "own_helper.py").write_text("from czmp_sumo.methods.base import Method as Mine\n")
+    (file.parent / "own_helper.py").write_text(
+        "from czmp_sumo.methods.interface.method import Method as Mine\n"
+    )
     (file.parent / "unrelated.py").touch()
     monkeypatch.syspath_prepend(file.parent)
     (entry,) = read_batch(file).entries

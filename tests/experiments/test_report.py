@@ -5,14 +5,14 @@ from html.parser import HTMLParser
 import numpy as np
 import pytest
 
-from czmp_sumo.experiments.report.drawing import method_styles, wrapped
 from czmp_sumo.experiments.report.estimates import Case
 from czmp_sumo.experiments.report.measures import ATTR
 from czmp_sumo.experiments.report.method_charts import draw_methods
 from czmp_sumo.experiments.report.run_charts import trajectory_pieces
 from czmp_sumo.experiments.report.writing import write_report
-from czmp_sumo.experiments.results import Result
 from czmp_sumo.experiments.table import Table, figures_of, load_table
+from czmp_sumo.inspection.drawing import method_styles, wrapped
+from czmp_sumo.results.result import Result
 from sumo_nets.errors import InputError
 
 NAMES = ["<b>=1+1", "=1+1", r'"><img src=x> $\oops$ {{ 7*7 }} 北京']

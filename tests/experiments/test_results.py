@@ -7,7 +7,7 @@ import sys
 import numpy as np
 import pytest
 
-from czmp_sumo.experiments.results import Result, load_result
+from czmp_sumo.results.result import Result, load_result
 from sumo_nets.errors import InputError
 
 IDS = ["007", "NA", "=1+1", "'quoted", "-12#3", " @x", "+1", "1e3", 'é,"\r\n', "True"]
@@ -51,7 +51,7 @@ def test_table_saved_by_a_spreadsheet_with_semicolons_is_refused(folder):
 
 def test_saving_does_not_import_pandas(tmp_path):
     code = (
-        "import sys; from czmp_sumo.experiments.results import Result;"
+        "import sys; from czmp_sumo.results.result import Result;"
         "Result({}, {'trips': {'id': ['a']}}).save(sys.argv[1]); print('pandas' in sys.modules)"
     )
     assert subprocess.check_output([sys.executable, "-c", code, tmp_path], text=True).strip() == "False"

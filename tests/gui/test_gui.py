@@ -10,7 +10,7 @@ from czmp_sumo.cli import run
 from czmp_sumo.simulation.gui.legend import RAMP, RISKY_ZONE
 from czmp_sumo.simulation.gui.overlay import Overlay
 from czmp_sumo.simulation.gui.window import prepared_window
-from czmp_sumo.simulation.runner import Job
+from czmp_sumo.simulation.runner import PreparedRun
 
 VIEW = "View #0"
 NO_DELAY = ["--delay", "0"]
@@ -43,7 +43,7 @@ def test_watched_run_shows_the_plan_and_has_the_trips_of_a_headless_one(display,
         if world.time == 14:
             seen["left"] = api.polygon.getIDList()
 
-    job = Job(busy, "czmp", sumo_options=NO_DELAY)
+    job = PreparedRun(busy, "czmp", sumo_options=NO_DELAY)
     with prepared_window(job, None) as overlay:
         watched = job.run("traci", None, watchers=[overlay, look], gui=True)
     assert watched.summary["complete"]

@@ -6,8 +6,8 @@ import pandas as pd
 from bench import flows
 
 import czmp_sumo
-from czmp_sumo.network.traffic import VEHICLE
-from czmp_sumo.planning.conflict_graph import ZONE
+from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ZONE
+from czmp_sumo.traffic.vehicles import VEHICLE
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"

@@ -8,7 +8,7 @@ from pandas.testing import assert_frame_equal
 
 import czmp_sumo
 from czmp_sumo.simulation.motion_plan import recorded_plan
-from czmp_sumo.simulation.runner import Job
+from czmp_sumo.simulation.runner import PreparedRun
 
 
 def plan_of(folder):
@@ -16,7 +16,7 @@ def plan_of(folder):
 
 
 def run_with_plan(config, method, out):
-    job = Job(config, method)
+    job = PreparedRun(config, method)
     with recorded_plan(job.method, out) as recorder:
         return job.run("libsumo", out, watchers=[recorder])
 

@@ -4,7 +4,7 @@ import pytest
 from bench import cross_net, flows, write_scenario
 from traci.constants import TRAFFICLIGHT_TYPE_ACTUATED, TRAFFICLIGHT_TYPE_STATIC
 
-from czmp_sumo.simulation.runner import Job
+from czmp_sumo.simulation.runner import PreparedRun
 
 RED = f'<tlLogic id="C" programID="red" type="static"><phase duration="999" state="{"r" * 12}"/></tlLogic>'
 SIGNALS = 'type="traffic_light"'
@@ -19,7 +19,7 @@ def programs_in_use(config, method, *sumo_options):
         programs = {logic.programID: logic.type for logic in signals.getAllProgramLogics("C")}
         kinds.add(programs[signals.getProgram("C")])
 
-    return kinds, Job(config, method, 200, sumo_options=sumo_options).run(
+    return kinds, PreparedRun(config, method, 200, sumo_options=sumo_options).run(
         "libsumo", None, False, [note]
     ).summary
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from czmp_sumo.experiments.results import Result, load_result
 from czmp_sumo.network.road_graph import CLASS_BIT
+from czmp_sumo.results.result import Result, load_result
 
 
 @pytest.mark.parametrize(("top_speed", "fastest"), [(30, 15 + 5), (10, 30 + 5)])

@@ -7,7 +7,7 @@ import pytest
 from bench import flows, write_scenario
 
 import czmp_sumo
-from czmp_sumo.simulation.config import has_pedestrians, input_files, read_options
+from czmp_sumo.simulation.sumo.config import has_pedestrians, input_files, read_options
 
 
 def arrived(config, **options):

@@ -7,7 +7,7 @@ import pytest
 from bench import CROSSING_ROUTES, build_net, cross_net, flows, two_way, write_scenario
 
 import czmp_sumo
-from czmp_sumo.simulation.pedestrians import FEW_WALKERS
+from czmp_sumo.simulation.observe.pedestrians import FEW_WALKERS
 
 BUS = '<vType id="bus" vClass="bus"/>'
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import czmp_sumo
-from czmp_sumo.simulation.entry_gate import EntryGate
+from czmp_sumo.simulation.command.entry_gate import EntryGate
 from sumo_nets.random_scenarios import write_random_scenario
 
 

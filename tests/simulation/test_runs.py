@@ -8,7 +8,7 @@ import pytest
 from bench import CROSSING_ROUTES, flows
 
 import czmp_sumo
-from czmp_sumo.simulation.runner import Job
+from czmp_sumo.simulation.runner import PreparedRun
 from sumo_nets.random_scenarios import write_random_scenario
 from sumo_nets.scenario import VEHICLE_TYPE
 
@@ -64,7 +64,7 @@ def test_audit_catches_a_controller_that_ignores_crossings(at_crossroads, positi
     start = f'type="cav" departSpeed="20" departPos="{position}"'
     config = at_crossroads(VEHICLE_TYPE + flows("WC CE", "SC CN", number=3, period=15, more=start))
     options = ["--collision.check-junctions", "--collision.action", "warn"]
-    result = Job(config, "sumo", sumo_options=options).run("libsumo", None, watchers=[full_speed])
+    result = PreparedRun(config, "sumo", sumo_options=options).run("libsumo", None, watchers=[full_speed])
     assert (result.summary["collisions"], result.summary["sumo_collisions"]) == (3, seen_by_sumo)
     assert set(zip(result.collisions.place, result.collisions.kind, strict=True)) == {("C", "junction")}
     assert czmp_sumo.run(config, sumo_options=options).summary["collisions"] == 0
@@ -104,7 +104,7 @@ def test_method_that_lets_nobody_move_ends_as_a_lock_with_names(at_crossroads):
 @BACKENDS
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
 def test_interrupted_run_keeps_what_it_measured(at_crossroads, tmp_path, backend, number):
-    job, before = Job(at_crossroads(flows("WC CE", number=20)), "czmp"), signal.getsignal(number)
+    job, before = PreparedRun(at_crossroads(flows("WC CE", number=20)), "czmp"), signal.getsignal(number)
     job.run(backend, tmp_path / "out", watchers=[at_time(40, lambda _: signal.raise_signal(number))])
     summary = czmp_sumo.load_result(tmp_path / "out").summary
     assert (summary["stop_reason"], summary["complete"], summary["end_s"]) == ("interrupted", False, 40)
@@ -115,7 +115,7 @@ def test_interrupted_run_keeps_what_it_measured(at_crossroads, tmp_path, backend
 def test_second_ctrl_c_aborts_and_leaves_no_sumo(at_crossroads, tmp_path):
     watchers = [lambda _: signal.raise_signal(signal.SIGINT)] * 2
     with pytest.raises(KeyboardInterrupt):
-        Job(at_crossroads(flows("WC CE")), "czmp").run("traci", tmp_path / "out", watchers=watchers)
+        PreparedRun(at_crossroads(flows("WC CE")), "czmp").run("traci", tmp_path / "out", watchers=watchers)
     assert (sumo_processes(), list((tmp_path / "out").iterdir())) == ([], [])
 
 
@@ -124,7 +124,7 @@ def test_run_whose_sumo_dies_keeps_what_it_measured(at_crossroads):
         (process,) = sumo_processes()
         process.kill()
 
-    job = Job(at_crossroads(flows("WC CE", number=20)), "czmp")
+    job = PreparedRun(at_crossroads(flows("WC CE", number=20)), "czmp")
     summary = job.run("traci", None, watchers=[at_time(40, kill)]).summary
     assert (summary["stop_reason"], summary["complete"]) == ("failed", False)
     assert summary["message"].startswith("SUMO stopped at 40 s")
@@ -135,4 +135,4 @@ def test_second_run_cannot_take_the_folder_of_one_under_way(at_crossroads, tmp_p
     config, out = at_crossroads(flows("WC CE")), tmp_path / "out"
     second = at_time(1, lambda _: czmp_sumo.run(config, out=out, backend="traci"))
     with pytest.raises(czmp_sumo.InputError, match="already holds"):
-        Job(config, "czmp").run("libsumo", out, watchers=[second])
+        PreparedRun(config, "czmp").run("libsumo", out, watchers=[second])

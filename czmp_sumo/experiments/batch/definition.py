@@ -8,7 +8,6 @@ from math import prod
 from pathlib import Path
 from typing import Any
 
-from czmp_sumo.experiments._storage import FORMAT, check_format
 from czmp_sumo.experiments.batch import checks, scenarios
 from czmp_sumo.experiments.batch.checks import Check, checked, number, several, within
 from czmp_sumo.experiments.batch.fingerprints import digest
@@ -17,6 +16,7 @@ from czmp_sumo.experiments.batch.plan import Batch, Entry, Run
 from czmp_sumo.experiments.batch.scenarios import Scenario
 from czmp_sumo.experiments.batch.sumo_options import SumoOptions, check_sumo_options
 from czmp_sumo.parameters import Parameters, read_toml
+from czmp_sumo.results.storage import FORMAT, check_format
 from sumo_nets.errors import InputError
 
 MOST_RUNS = 100_000

@@ -18,7 +18,7 @@ SUMO_OUTPUTS = "sumo"
 
 
 @dataclass(frozen=True)
-class Job:
+class Parcel:
     """Relative paths start at the root of the copy; an absolute one is used where it is."""
 
     files: Mapping[str, bytes] = field(repr=False)
@@ -42,7 +42,7 @@ class Outcome:
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
 
 
-def execute(job: Job, stop: Event | None = None) -> Outcome:
+def execute(job: Parcel, stop: Event | None = None) -> Outcome:
     """Run a job to its end, or until `stop` is set."""
     code = digest_code()
     with TemporaryDirectory(prefix="czmp-run-", ignore_cleanup_errors=True) as name:
@@ -63,7 +63,7 @@ def execute(job: Job, stop: Event | None = None) -> Outcome:
     return Outcome(problem, done.status is None, code, files)
 
 
-def _unpack(job: Job, copy: Path) -> None:
+def _unpack(job: Parcel, copy: Path) -> None:
     for folder in (job.cwd, *job.folders):
         (copy / folder).mkdir(parents=True, exist_ok=True)
     for name, content in job.files.items():
@@ -76,7 +76,7 @@ def _read_all(folder: Path) -> dict[str, bytes]:
     return {file.relative_to(folder).as_posix(): file.read_bytes() for file in files}
 
 
-def _sumo_outputs(job: Job, copy: Path) -> dict[str, bytes]:
+def _sumo_outputs(job: Parcel, copy: Path) -> dict[str, bytes]:
     """What is new in the copy, by its name alone if that is unique."""
     new = {name: content for name, content in _read_all(copy).items() if job.files.get(name) != content}
     unique = len({Path(name).name for name in new}) == len(new)

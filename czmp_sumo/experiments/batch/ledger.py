@@ -4,12 +4,12 @@ import time
 from collections.abc import Mapping
 from typing import Any
 
-from czmp_sumo.experiments._storage import read_json, write_json
 from czmp_sumo.experiments.batch.jobs import Outcome
 from czmp_sumo.experiments.batch.plan import Batch, Entry
 from czmp_sumo.experiments.batch.store import Store
-from czmp_sumo.experiments.results import SUMMARY
 from czmp_sumo.experiments.table import FAILED, PENDING, RUNS, TIMEOUT, Row, Table, figures_of, status_of
+from czmp_sumo.results.result import SUMMARY
+from czmp_sumo.results.storage import read_json, write_json
 
 SAVING_SHARE = 0.05
 """A large batch saves its table less often than after each run, so as to spend at most this on it."""

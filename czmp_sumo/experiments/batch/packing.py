@@ -9,10 +9,10 @@ from urllib.parse import unquote
 from xml.etree import ElementTree
 
 from czmp_sumo.experiments.batch.checks import located, relative
-from czmp_sumo.experiments.batch.jobs import Job
+from czmp_sumo.experiments.batch.jobs import Parcel
 from czmp_sumo.experiments.batch.plan import Run
 from czmp_sumo.experiments.batch.sumo_options import WRITTEN
-from czmp_sumo.simulation.config import input_files, read_options
+from czmp_sumo.simulation.sumo.config import input_files, read_options
 from data_prep.streams import decompressed, files_under, reading
 
 INCLUDE = re.compile(rb"""<include\s+href\s*=\s*(["'])(.*?)\1""")
@@ -38,7 +38,7 @@ def run_inputs(run: Run, scenario_files: Sequence[Path]) -> list[Path]:
     return [located(file) for path in named for file in files_under(path)]
 
 
-def pack(run: Run, config: Path, inputs: Sequence[Path], travels: bool) -> Job:
+def pack(run: Run, config: Path, inputs: Sequence[Path], travels: bool) -> Parcel:
     """A method's source is used from the copy only if the job `travels`: at home it finds all of its data."""
     files = {}
     for file in inputs:
@@ -47,7 +47,7 @@ def pack(run: Run, config: Path, inputs: Sequence[Path], travels: bool) -> Job:
     place = _inside if travels else Path.as_posix
     sumo_options = ["--", *run.sumo_options.words] if run.sumo_options.words else []
     homes = {run.scenario.base, *(file.parent for file in inputs)}
-    return Job(
+    return Parcel(
         files=files,
         folders=[_inside(folder) for home in homes for folder in _subfolders(home)],
         cwd=_inside(run.scenario.base),

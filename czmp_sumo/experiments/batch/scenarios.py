@@ -12,7 +12,7 @@ from czmp_sumo.experiments.batch.checks import Check, choice, located, number, s
 from czmp_sumo.experiments.batch.fingerprints import digest
 from czmp_sumo.experiments.names import shown, slug
 from czmp_sumo.parameters import Parameters, scenario_parameters
-from czmp_sumo.simulation.config import input_files
+from czmp_sumo.simulation.sumo.config import input_files
 from sumo_nets.errors import InputError
 
 KINDS = ("grid", "city", "config")

@@ -10,9 +10,9 @@ from pathlib import Path
 from tempfile import mkdtemp
 from typing import Any
 
-from czmp_sumo.experiments._storage import read_json, write_json
-from czmp_sumo.experiments.results import SUMMARY
 from czmp_sumo.experiments.table import MANIFEST, TABLE
+from czmp_sumo.results.result import SUMMARY
+from czmp_sumo.results.storage import read_json, write_json
 from sumo_nets.errors import InputError
 from sumo_nets.files import claim_folder
 

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from czmp_sumo.experiments.names import counted
 from czmp_sumo.experiments.report import measures
 from czmp_sumo.experiments.report.content import Chart, Grid, Page, Section
-from czmp_sumo.experiments.report.drawing import method_styles, render
 from czmp_sumo.experiments.report.estimates import CONFIDENCE, cases, grouped, level
 from czmp_sumo.experiments.report.measures import Measure
 from czmp_sumo.experiments.report.method_charts import draw_methods, factor_name
 from czmp_sumo.experiments.table import COMPLETE, Row, Table
+from czmp_sumo.inspection.drawing import method_styles, render
 
 READING = (
     f"A figure is the mean over seeds ± half of its {CONFIDENCE:.0%} confidence interval (Student's t). "

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from czmp_sumo.experiments.report.drawing import Picture
+from czmp_sumo.inspection.drawing import Picture
 
 
 class Chart(NamedTuple):

@@ -11,10 +11,10 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
-from czmp_sumo.experiments.report.drawing import Style, new_figure, wrapped
 from czmp_sumo.experiments.report.estimates import CONFIDENCE, Case, cases, level
 from czmp_sumo.experiments.report.measures import ADTTC, ATTR, UIU, Measure
 from czmp_sumo.experiments.table import Row
+from czmp_sumo.inspection.drawing import Style, new_figure, wrapped
 
 PANELS = {ATTR: "Travel time (ATTR)", ADTTC: "Risk (ADTTC)", UIU: "Computing time (UIU)"}
 FACTORS = {

@@ -11,8 +11,8 @@ from matplotlib.colors import ListedColormap, Normalize, PowerNorm
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
-from czmp_sumo.experiments.report.drawing import new_figure, wrapped
-from czmp_sumo.experiments.results import Result
+from czmp_sumo.inspection.drawing import new_figure, wrapped
+from czmp_sumo.results.result import Result
 
 RISK_COLORS = ListedColormap(colormaps["inferno_r"](np.linspace(0.1, 0.95, 64)))
 SPEED_COLORS = ListedColormap(colormaps["viridis"](np.linspace(0, 0.9, 64)))

@@ -6,10 +6,10 @@ from typing import Any
 from czmp_sumo.experiments.names import counted
 from czmp_sumo.experiments.report import measures, run_charts
 from czmp_sumo.experiments.report.content import Chart, Grid, Page, Section
-from czmp_sumo.experiments.report.drawing import render
 from czmp_sumo.experiments.report.estimates import NO_FIGURE, level
-from czmp_sumo.experiments.results import Result
 from czmp_sumo.experiments.table import COMPLETE, figures_of, status_of
+from czmp_sumo.inspection.drawing import render
+from czmp_sumo.results.result import Result
 
 MOST_ROWS = 100
 CHARTS = {

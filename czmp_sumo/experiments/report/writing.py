@@ -12,10 +12,10 @@ import jinja2
 from czmp_sumo.experiments.names import slug
 from czmp_sumo.experiments.report.batch_page import batch_page
 from czmp_sumo.experiments.report.content import Page, Section
-from czmp_sumo.experiments.report.drawing import house_style
 from czmp_sumo.experiments.report.run_page import run_page
-from czmp_sumo.experiments.results import SUMMARY, load_result
 from czmp_sumo.experiments.table import MANIFEST, read_saved
+from czmp_sumo.inspection.drawing import house_style
+from czmp_sumo.results.result import SUMMARY, load_result
 from sumo_nets.errors import InputError
 from sumo_nets.files import atomic_path, claim_folder, write_text
 

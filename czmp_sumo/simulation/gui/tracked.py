@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.inspection.snapshot import lane_shape, with_own_grid
+from czmp_sumo.methods.czmp.algorithm1_conflict_graph import build_conflict_graph, zone_lanes
 from czmp_sumo.network.geometry import lane_point
-from czmp_sumo.planning.conflict_graph import build_conflict_graph, zone_lanes
-from czmp_sumo.planning.scene import Scene
 from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.gui.legend import PREDECESSOR, RISKY_ZONE, ZONE, Color
 

@@ -11,10 +11,10 @@ from xml.sax.saxutils import quoteattr
 
 from sumolib.miscutils import parseTime
 
-from czmp_sumo.methods.czmp import Czmp
+from czmp_sumo.methods.interface.czmp import Czmp
 from czmp_sumo.simulation.gui import legend
 from czmp_sumo.simulation.gui.overlay import CLOSE_SCHEME, FAR_SCHEME, Overlay
-from czmp_sumo.simulation.runner import Job
+from czmp_sumo.simulation.runner import PreparedRun
 from sumo_nets.errors import InputError
 
 OPTIONS = {"start": "true", "quit-on-end": "true", "window-size": "1200,800"}
@@ -39,7 +39,7 @@ VEHICLE_SIZES = {
 
 
 @contextmanager
-def prepared_window(job: Job, color_by: str | None) -> Iterator[Overlay]:
+def prepared_window(job: PreparedRun, color_by: str | None) -> Iterator[Overlay]:
     """Add sumo-gui's options to a job, and give the watcher that draws in its window."""
     _check_display()
     if color_by == "delay" and not job.method.in_charge:

@@ -1,0 +1,1 @@
+"""Safe speeds and lane changes."""

@@ -1,0 +1,1 @@
+"""What the passing order and the driving rules both work on."""

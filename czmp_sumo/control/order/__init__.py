@@ -1,0 +1,1 @@
+"""Who passes each junction after whom: queues, room, tickets and gridlock."""

@@ -1,0 +1,48 @@
+"""Find vehicles that wait for each other in a circle, and set them going again."""
+
+import numpy as np
+
+from czmp_sumo.compiled.kernels import Ints, kernel
+from czmp_sumo.control.model.scene import Scene
+from czmp_sumo.control.order.queues import revoke
+
+STUCK = 4.0
+"""A circle counts once all in it have stood for so many seconds."""
+
+
+def waiting_circles(scene: Scene) -> list[list[int]]:
+    """The cycles of standing vehicles in the wait-for graph, each as slots that wait for the next."""
+    vehicles = scene.traffic.vehicles
+    marks, starts = np.full(len(vehicles), -1, np.int32), np.empty(len(vehicles), np.int32)
+    circles = []
+    for start in starts[: _find_circles(scene, marks, starts)].tolist():
+        circle = [start]
+        while (following := int(vehicles["waits_for"][circle[-1]])) != start:
+            circle.append(following)
+        circles.append(circle)
+    return circles
+
+
+@kernel
+def _find_circles(scene: Scene, marks: Ints, starts: Ints) -> int:
+    vehicles, count = scene.traffic.vehicles, 0
+    for origin in scene.traffic.present:
+        slot = origin
+        while slot >= 0 and marks[slot] < 0 and vehicles[slot].standing_time >= STUCK:
+            marks[slot], slot = origin, vehicles[slot].waits_for
+        if slot >= 0 and marks[slot] == origin:
+            starts[count], count = slot, count + 1
+    return count
+
+
+@kernel
+def turn_ring(scene: Scene, circle: Ints) -> None:
+    """Let all in a circle that lack room go at once, each into the place that the next one leaves.
+
+    Tickets that have not been used yet are taken back, as they may be what holds up the others.
+    """
+    for slot in circle:
+        vehicle, turn, path = scene.traffic.vehicles[slot], scene.order.turns[slot], scene.traffic.path[slot]
+        turn.waived = turn.blocked_by >= 0
+        if path[vehicle.index].movement >= 0:
+            revoke(path, vehicle.index)

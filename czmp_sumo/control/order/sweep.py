@@ -1,0 +1,212 @@
+"""The passing order: one sweep in each step that turns the method's wishes into a total order of passages.
+
+The sweep lets the first vehicle of some lane pass, earliest wish first, until none can. So the order grows
+along every route and every queue, and nobody can wait for a later vehicle: it has no cycle. A passage gets a
+ticket, which fixes its place for good, while the vehicle can still stop gently before it.
+"""
+
+import math
+
+from czmp_sumo.compiled.kernels import Record, inlined, kernel
+from czmp_sumo.control.model.kinematics import gentle_decel
+from czmp_sumo.control.model.prefetching import prefetch_heads
+from czmp_sumo.control.model.scene import Scene, enlarged
+from czmp_sumo.control.order.heap import pop, push
+from czmp_sumo.control.order.junction_order import enter_junction
+from czmp_sumo.control.order.queues import (
+    STALLED,
+    ends_on,
+    enqueue,
+    goal_lane,
+    lane_headed,
+    line_up,
+    passage_end,
+    size_of,
+)
+from czmp_sumo.control.order.room import lane_without_room, note_changer, room_needed
+from czmp_sumo.traffic.vehicles import fastest_time
+
+HORIZON = 12.0
+"""Passages up to so many seconds ahead, at the speed limit, have a place in the order."""
+TICKET_MARGIN = 5.0
+"""A ticket is due this many metres before the vehicle would have to brake for the line."""
+SHORT_LANE = 30.0
+"""A vehicle asks to leave a lane shorter than this, in m, as soon as it may enter it."""
+MOVING = 3.0
+"""Above this speed, in m/s, the room that a vehicle is about to leave can be planned with."""
+
+
+def settle_order(scene: Scene) -> Scene:
+    """Order the passages of this step and grant the tickets that are due. The arrays may be new ones."""
+    while True:
+        line_up(scene, True)
+        if _sweep(scene):
+            _grant_tickets(scene)
+            return scene
+        scene = scene._replace(order=enlarged(scene.order))
+
+
+@inlined
+def may_leave(scene: Scene, slot: int, visit: int) -> bool:
+    """Whether no lane change, stop or closed junction keeps a vehicle from going on."""
+    vehicle, entry = scene.traffic.vehicles[slot], scene.traffic.path[slot, visit]
+    if entry.movement < 0 or entry.leg == vehicle.stop_leg or vehicle.stalled_time > STALLED:
+        return False
+    if scene.order.turns[slot].letting_in:
+        return False
+    if not scene.road.lanes[entry.lane].managed or goal_lane(scene.road, vehicle, entry) != entry.lane:
+        return False
+    berth, path = passage_end(scene, slot, visit), scene.traffic.path[slot]
+    while visit < berth and not scene.road.movements[path[visit].movement].closed:
+        visit = path[visit].exit
+    return bool(visit == berth)
+
+
+@inlined
+def move_on(scene: Scene, slot: int, berth: int) -> None:
+    """Take a vehicle from the head of its queue to the tail of the queue at `berth`."""
+    vehicle, turn, path = scene.traffic.vehicles[slot], scene.order.turns[slot], scene.traffic.path[slot]
+    left, reached = scene.order.queues[path[turn.visit].lane], scene.order.queues[path[berth].lane]
+    left.head = turn.behind
+    if not left.jammed and (vehicle.speed > MOVING or turn.visit > vehicle.index):
+        left.planned -= size_of(vehicle)
+    if not ends_on(vehicle, path[berth]):
+        enqueue(scene.order, slot, berth, path[berth].lane)
+        note_changer(scene, slot, path[berth])
+    if reached.head >= 0 or reached.jammed:
+        reached.planned += size_of(vehicle)
+
+
+@inlined
+def _is_near(scene: Scene, vehicle: Record, line: float) -> bool:
+    speed = vehicle.speed + vehicle.accel * scene.settings.step
+    braking = speed * (scene.settings.step + speed / (2 * gentle_decel(scene.settings, vehicle)))
+    return bool(line - vehicle.along <= braking + TICKET_MARGIN)
+
+
+@inlined
+def _offer(scene: Scene, lane: int, not_before: float) -> None:
+    """Let the first vehicle of a lane compete, if it can."""
+    slot = scene.order.queues[lane].head
+    if slot < 0 or not may_leave(scene, slot, scene.order.turns[slot].visit):
+        return
+    vehicle, path, visit = (
+        scene.traffic.vehicles[slot],
+        scene.traffic.path[slot],
+        scene.order.turns[slot].visit,
+    )
+    away = path[visit + 1].fastest_time - fastest_time(
+        scene.road, vehicle, path, vehicle.index, vehicle.along
+    )
+    if path[visit].wish == math.inf or (
+        away > HORIZON and not _is_near(scene, vehicle, path[visit + 1].start)
+    ):
+        return
+    key = scene.settings.time + away if math.isnan(path[visit].wish) else path[visit].wish
+    if scene.order.turns[slot].starved and visit == vehicle.index:
+        key = min(key, scene.settings.time - vehicle.standing_time)
+    push(scene, max(key, not_before), lane)
+
+
+@kernel
+def _sweep(scene: Scene) -> bool:
+    """Give passages their places. False if the work space was too small."""
+    order, counts = scene.order, scene.order.counts[0]
+    for number, slot in enumerate(scene.traffic.present):
+        prefetch_heads(scene, number)
+        lane = lane_headed(order, slot)
+        if lane >= 0:
+            _offer(scene, lane, -math.inf)
+    while counts.candidates > 0:
+        key, lane = pop(scene)
+        slot = order.queues[lane].head
+        turn = order.turns[slot]
+        berth = passage_end(scene, slot, turn.visit)
+        full = lane_without_room(scene, slot, turn.visit, berth)
+        if full >= 0:
+            if turn.passage < 0:
+                turn.blocked_by = full
+            continue
+        if counts.passages == len(order.passages):
+            return False
+        _add_passage(scene, slot, berth)
+        move_on(scene, slot, berth)
+        reached = scene.traffic.path[slot, berth].lane
+        for offered in (lane, reached):
+            if offered == lane or order.queues[reached].head == slot:
+                _offer(scene, offered, key)
+            if reached == lane:
+                break
+    return not counts.overflow
+
+
+@inlined
+def _add_passage(scene: Scene, slot: int, berth: int) -> None:
+    order, counts, turn = scene.order, scene.order.counts[0], scene.order.turns[slot]
+    vehicle, path, visit = scene.traffic.vehicles[slot], scene.traffic.path[slot], turn.visit
+    passage = order.passages[counts.passages]
+    passage.slot, passage.visit, passage.berth, passage.earlier = slot, visit, berth, turn.passage
+    passage.due, passage.granted = _is_near(scene, vehicle, path[visit + 1].start), False
+    if visit > vehicle.index and scene.road.lanes[path[visit].lane].length < SHORT_LANE:
+        passage.due = passage.due or turn.passage < 0 or order.passages[turn.passage].due
+    passage.first_yield = counts.yields
+    while visit < berth:
+        enter_junction(scene, slot, visit, counts.passages, True)
+        visit = path[visit].exit
+    passage.yield_end = counts.yields
+    turn.passage, counts.passages = counts.passages, counts.passages + 1
+
+
+@kernel
+def _grant_tickets(scene: Scene) -> None:
+    """Grant what is due, and with it all that it has to wait for."""
+    order = scene.order
+    for number in range(order.counts[0].passages - 1, -1, -1):
+        passage = order.passages[number]
+        if passage.due:
+            if passage.earlier >= 0:
+                order.passages[passage.earlier].due = True
+            for given in range(passage.first_yield, passage.yield_end):
+                if order.yields[given].passage >= 0:
+                    order.passages[order.yields[given].passage].due = True
+    for number in range(order.counts[0].passages):
+        if order.passages[number].due and _can_grant(scene, order.passages[number]):
+            _grant(scene, order.passages[number])
+
+
+@inlined
+def _can_grant(scene: Scene, passage: Record) -> bool:
+    order, turn = scene.order, scene.order.turns[passage.slot]
+    if passage.earlier >= 0 and not order.passages[passage.earlier].granted:
+        return False
+    for number in range(passage.first_yield, passage.yield_end):
+        given = order.yields[number]
+        if given.passage >= 0 and not order.passages[given.passage].granted:
+            turn.held_by = given.other
+            return False
+    lane = scene.traffic.path[passage.slot, passage.berth].lane
+    needed = room_needed(scene.road.lanes[lane], scene.traffic.vehicles[passage.slot])
+    if order.queues[lane].free < needed and not turn.waived:
+        turn.blocked_by = lane
+        return False
+    return True
+
+
+@inlined
+def _grant(scene: Scene, passage: Record) -> None:
+    order, counts, path = scene.order, scene.order.counts[0], scene.traffic.path[passage.slot]
+    vehicle, visit = scene.traffic.vehicles[passage.slot], passage.visit
+    left, reached = order.queues[path[visit].lane], order.queues[path[passage.berth].lane]
+    if not left.jammed:
+        left.free += size_of(vehicle)
+    if reached.first >= 0 or reached.jammed or not ends_on(vehicle, path[passage.berth]):
+        reached.free -= size_of(vehicle)
+    passage.granted, order.turns[passage.slot].waived = True, False
+    counts.tickets += 1
+    while visit < passage.berth:
+        grant, counts.grants = order.grants[counts.grants], counts.grants + 1
+        grant.slot, grant.visit, grant.ticket = passage.slot, visit, counts.tickets
+        path[visit].ticket, visit = counts.tickets, path[visit].exit
+        if order.queues[path[visit].lane].inbound < 0:
+            order.queues[path[visit].lane].inbound = passage.slot
+            order.queues[path[visit].lane].inbound_start = path[visit].start

@@ -1,0 +1,1 @@
+"""The methods that CZMP and `slots` are compared with."""

@@ -1,0 +1,1 @@
+"""The classes from which a method is made, by users and by the built-in methods alike."""

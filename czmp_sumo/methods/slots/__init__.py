@@ -1,0 +1,1 @@
+"""The method `slots`. docs/slots.md describes it."""

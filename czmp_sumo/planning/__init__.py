@@ -1,1 +1,0 @@
-"""The planning algorithms: arrays in, arrays out, and nothing of SUMO."""

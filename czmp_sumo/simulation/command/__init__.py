@@ -1,0 +1,1 @@
+"""Tell SUMO what the controller has decided."""

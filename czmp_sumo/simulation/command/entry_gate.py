@@ -1,0 +1,95 @@
+"""Keep waiting vehicles from taking room that has been promised, or that a ring of lanes needs to turn."""
+
+import heapq
+from contextlib import suppress
+
+import numpy as np
+from numpy.typing import NDArray
+
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.control.model.scene import Scene
+from czmp_sumo.methods.interface.world import World
+from czmp_sumo.simulation.sumo.connection import Connection
+
+NO_GAP_WILL_DO = 1e4
+
+
+class EntryGate:
+    """SUMO has no command to put off a departure, but inserts nobody whose gap does not fit.
+
+    Travel time runs from the wanted departure, so the wait counts against the method.
+    """
+
+    def __init__(self, link: Connection, world: World) -> None:
+        self._link, self._world = link, world
+        self._first_edges: dict[str, int] = {}
+        self._own_gaps: dict[str, float] = {}
+        self._coming: list[tuple[float, str]] = []
+        self._started = False
+        self._tight = np.zeros(len(world.scene.road.edges), np.bool_)
+
+    def update(self) -> None:
+        due = self._newly_due()
+        if not _mark_tight_edges(self._world.scene, self._tight) and not self._own_gaps:
+            return
+        ask, known, self._first_edges = self._link.vehicle, self._first_edges, {}
+        for name in (*self._link.simulation.getPendingVehicles(), *due):
+            self._first_edges[name] = known[name] if name in known else self._first_edge(name)
+        tight, fronts = self._tight.tolist(), dict[int, list[str]]()
+        for name, edge in self._first_edges.items():
+            # SUMO tries the vehicles of an edge in turn, and gives up on a lane at the first that fails.
+            if edge >= 0 and tight[edge] and len(front := fronts.setdefault(edge, [])) < 8:
+                front.append(name)
+        held = {name for front in fronts.values() for name in front}
+        for name in [name for name in self._own_gaps if name not in held]:
+            self._release(name)
+        for name in sorted(held - self._own_gaps.keys()):
+            self._own_gaps[name] = ask.getMinGap(name)
+            ask.setMinGap(name, NO_GAP_WILL_DO)
+
+    def _newly_due(self) -> list[str]:
+        """The vehicles that SUMO will try to insert for the first time in the coming step.
+
+        Those of flows are only made then, so they can be held from their second try on.
+        """
+        ask, now = self._link.vehicle, self._world.time + self._world.step_length
+        loaded = self._link.simulation.getLoadedIDList() if self._started else ask.getLoadedIDList()
+        self._started = True
+        for name in loaded:
+            with suppress(self._link.refusal):  # SUMO may have dropped it
+                if ask.getDeparture(name) < 0:
+                    heapq.heappush(self._coming, (now - ask.getDepartDelay(name), name))
+        due = []
+        while self._coming and self._coming[0][0] <= now + 1e-6:
+            due.append(heapq.heappop(self._coming)[1])
+        return due
+
+    def _first_edge(self, name: str) -> int:
+        with suppress(self._link.refusal):
+            if self._link.vehicle.getDeparture(name) < 0:
+                return self._world.network.edge_index.get(self._link.vehicle.getRoute(name)[0], -1)
+        return -1
+
+    def _release(self, name: str) -> None:
+        gap = self._own_gaps.pop(name)
+        if name in self._first_edges:
+            self._link.vehicle.setMinGap(name, gap)
+
+    def release_departed(self) -> None:
+        """Call it first after a step: on an empty road, SUMO inserts even a held vehicle."""
+        if self._own_gaps:
+            for name in self._link.simulation.getDepartedIDList():
+                if name in self._own_gaps:
+                    self._release(name)
+
+
+@kernel
+def _mark_tight_edges(scene: Scene, tight: NDArray[np.bool_]) -> bool:
+    found = False
+    for number, edge in enumerate(scene.road.edges):
+        tight[number] = False
+        for lane in range(edge.first_lane, edge.first_lane + edge.lane_count):
+            queue = scene.order.queues[lane]
+            if queue.first >= 0 and scene.road.lanes[lane].fed and queue.free < 2 * scene.settings.longest:
+                tight[number] = found = True
+    return found

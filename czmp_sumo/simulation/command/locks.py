@@ -1,0 +1,143 @@
+"""Watch for gridlock, try ever stronger means to end it, and at last give up and say where."""
+
+import numpy as np
+
+from czmp_sumo.control.order.gridlock import turn_ring, waiting_circles
+from czmp_sumo.methods.interface.world import World
+from czmp_sumo.simulation.observe.fleet import Fleet
+from czmp_sumo.simulation.sumo.connection import Connection
+
+CHECK_INTERVAL = 2.0
+DETOUR_AFTER = 40.0
+"""Seconds for which all in a circle must have stood before one of them leaves its route."""
+CLOSE_UP_AFTER = 60.0
+CLOSED_GAP = 0.5
+"""Then they close up to this gap, in m, which frees a junction that an overfull lane has blocked."""
+LOCKED_AFTER = 150.0
+STANDSTILL_AFTER = 400.0
+"""The run also ends when nobody has moved or served a stop for so many seconds."""
+UNDER_WAY = 5.0
+"""At this speed, in m/s, a vehicle that has closed up gets its own gap back."""
+NAMED = 12
+
+
+class LockWatch:
+    """`message` is empty until traffic has locked for good."""
+
+    def __init__(self, link: Connection, world: World, fleet: Fleet, in_charge: bool) -> None:
+        self._link, self._world, self._fleet, self._in_charge = link, world, fleet, in_charge
+        self._next_check = -np.inf
+        self._diverted_at: dict[str, float] = {}
+        self._own_gaps: dict[str, float] = {}
+        self.detours = self.closings = 0
+        self.message = ""
+
+    def check(self) -> None:
+        world = self._world
+        if world.time < self._next_check:
+            return
+        self._next_check, self.message = world.time + CHECK_INTERVAL, ""
+        traffic = world.scene.traffic
+        standing = traffic.vehicles["standing_time"]
+        self._restore_gaps()
+        for circle in waiting_circles(world.scene) if self._in_charge else ():
+            stood = standing[circle].min()
+            if stood >= CLOSE_UP_AFTER:
+                self._close_up(circle)
+            if stood >= LOCKED_AFTER:
+                self.message = (
+                    f"{len(circle)} vehicles wait for each other in a circle: {self._named(circle)}"
+                )
+            elif stood < DETOUR_AFTER or not any(self._divert(slot, circle) for slot in circle):
+                turn_ring(world.scene, np.array(circle, np.int32))
+        if self._in_charge:
+            for slot in traffic.present[standing[traffic.present] >= LOCKED_AFTER].tolist():
+                if (
+                    world.scene.order.turns["direction"][slot] != 0
+                    and world.scene.order.turns["needed"][slot]
+                ):
+                    self._divert(slot, [slot])  # it has missed its lane
+        if len(traffic.present) and standing[traffic.present].min() >= STANDSTILL_AFTER and not self.message:
+            longest = traffic.present[np.argsort(-standing[traffic.present], kind="stable")].tolist()
+            self.message = (
+                f"nobody has moved for {STANDSTILL_AFTER:g} s. Longest to wait: {self._named(longest)}"
+            )
+
+    def _close_up(self, circle: list[int]) -> None:
+        """All on the circle's lanes, so that none keeps room between it and the line."""
+        traffic = self._world.scene.traffic
+        lanes, gaps = traffic.vehicles["lane"], traffic.vehicles["min_gap"]
+        for slot in traffic.present[np.isin(lanes[traffic.present], lanes[circle])].tolist():
+            if gaps[slot] > CLOSED_GAP:
+                self._own_gaps[self._world.slot_ids[slot]] = float(gaps[slot])
+                self._set_gap(slot, CLOSED_GAP)
+                self.closings += 1
+
+    def _restore_gaps(self) -> None:
+        vehicles = self._world.scene.traffic.vehicles
+        for name, gap in list(self._own_gaps.items()):
+            slot = self._fleet.slots.get(name)
+            if slot is None:
+                del self._own_gaps[name]
+            elif (
+                vehicles["speed"][slot] > UNDER_WAY
+                and vehicles["gap"][slot] > gap + 2 * vehicles["speed"][slot]
+            ):
+                self._set_gap(slot, self._own_gaps.pop(name))
+
+    def _set_gap(self, slot: int, gap: float) -> None:
+        self._link.vehicle.setMinGap(self._world.slot_ids[slot], gap)
+        self._world.scene.traffic.vehicles["min_gap"][slot] = gap
+
+    def _named(self, slots: list[int]) -> str:
+        network, vehicles = self._world.network, self._world.scene.traffic.vehicles
+        places = network.road.lanes["junction"][vehicles["lane"][slots]].tolist()
+        junctions = dict.fromkeys(network.junctions[place].id for place in places)
+        return f"{_some(list(self._world.slot_ids[slots]))}, at the junctions {_some(list(junctions))}."
+
+    def _divert(self, slot: int, circle: list[int]) -> bool:
+        """Send the first vehicle of a lane out by a way that has room, to rejoin its route further on."""
+        scene, ask, network = self._world.scene, self._link.vehicle, self._world.network
+        vehicle, lanes, name = scene.traffic.vehicles[slot], scene.road.lanes, self._world.slot_ids[slot]
+        lane, entry = lanes[vehicle["lane"]], scene.traffic.path[slot, vehicle["index"]]
+        if (
+            lane["edge"] < 0
+            or vehicle["ahead"] >= 0
+            or entry["movement"] < 0
+            or vehicle["stop_leg"] == entry["leg"]
+        ):
+            return False
+        if self._diverted_at.get(name, -np.inf) > self._world.time - vehicle["standing_time"]:
+            return False  # one detour for each standstill
+        route = [
+            network.edge_ids[edge] for edge in scene.traffic.route["edge"][slot, : vehicle["route_size"]]
+        ]
+        rejoin = vehicle["stop_leg"] if vehicle["stop_leg"] >= 0 else len(route) - 1
+        ways, stuck = [], set(scene.traffic.vehicles["lane"][circle].tolist())
+        for movement in scene.road.movements[lane["first_movement"] : lane["movement_end"]]:
+            target, edge = movement["target"], network.edge_ids[lanes["edge"][movement["target"]]]
+            needed = min(vehicle["length"] + vehicle["min_gap"] + 1, lanes["length"][target])
+            if (
+                edge == route[entry["leg"] + 1]
+                or target in stuck
+                or scene.order.queues["free"][target] < needed
+            ):
+                continue
+            if movement["allowed"] & vehicle["class_bit"]:
+                found = self._link.simulation.findRoute(edge, route[rejoin], self._fleet.type_of(name))
+                ways += [(found.travelTime, list(found.edges))] if found.edges else []
+        if not ways:
+            return False
+        try:
+            ask.setRoute(name, [route[entry["leg"]], *min(ways)[1], *route[rejoin + 1 :]])
+        except self._link.refusal:
+            return False
+        self._fleet.reroute(slot)
+        self._diverted_at[name] = self._world.time
+        self.detours += 1
+        return True
+
+
+def _some(names: list[str]) -> str:
+    more = f" and {len(names) - NAMED} more" if len(names) > NAMED else ""
+    return ", ".join(names[:NAMED]) + more

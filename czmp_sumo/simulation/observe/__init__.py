@@ -1,0 +1,1 @@
+"""Read from SUMO what is true after a step."""

@@ -1,0 +1,93 @@
+"""The departures from rest that the route files announce, for methods that make room for them."""
+
+import heapq
+from collections.abc import Container, Iterator
+from pathlib import Path
+from xml.etree.ElementTree import Element
+
+import numpy as np
+
+from czmp_sumo.methods.interface.world import World
+from czmp_sumo.methods.slots.foresight import DEPARTURE
+from czmp_sumo.network.net_file import top_elements
+from sumo_nets.errors import InputError
+
+NOTICE = 20.0
+"""A departure is known this many seconds ahead."""
+FORGOTTEN_AFTER = 60.0
+USUAL_LENGTH = 5.0
+
+Departure = tuple[float, float, int]
+"""Time, position of the rear bumper, and lane."""
+
+
+class Departures:
+    """Keeps `world.departures` up to date. Only vehicles with a stated time, lane and speed 0 are known."""
+
+    def __init__(self, world: World, files: list[Path]) -> None:
+        self._world = world
+        readers = [self._read(path) for path in files if path.is_file()]
+        self._coming = heapq.merge(*readers, key=lambda item: item[1])
+        self._next = next(self._coming, None)
+        self._due: dict[str, Departure] = {}
+
+    def update(self, on_road: Container[str]) -> None:
+        if self._next is None and not self._due:
+            return
+        now = self._world.time
+        while self._next is not None and self._next[1][0] <= now + NOTICE:
+            self._due.update([self._next])
+            self._next = next(self._coming, None)
+        self._due = {
+            name: due
+            for name, due in self._due.items()
+            if name not in on_road and due[0] > now - FORGOTTEN_AFTER
+        }
+        self._world.departures = self._world.departures.replaced(
+            np.array(list(self._due.values()), DEPARTURE)
+        )
+
+    def _read(self, path: Path) -> Iterator[tuple[str, Departure]]:
+        """A file's departures in its own order, which SUMO also needs to be that of time."""
+        first_edges: dict[str, str] = {}
+        try:
+            for element in top_elements(path):
+                if element.tag == "route":
+                    first_edges[element.get("id", "")] = _first_edge(element)
+                elif element.tag in ("vehicle", "trip"):
+                    edge = (
+                        element.get("from")
+                        or first_edges.get(element.get("route", ""))
+                        or _first_edge(element)
+                    )
+                    if departure := self._departure(element, edge):
+                        yield element.get("id", ""), departure
+        except InputError:
+            return  # SUMO reports the fault when it gets there
+
+    def _departure(self, vehicle: Element, edge_id: str) -> Departure | None:
+        network = self._world.network
+        if edge_id not in network.edge_index:
+            return None
+        edge = network.road.edges[network.edge_index[edge_id]]
+        lane = "0" if edge["lane_count"] == 1 else vehicle.get("departLane", "").replace("first", "0")
+        place = vehicle.get("departPos", "base").replace("base", str(USUAL_LENGTH))
+        try:
+            if (
+                float(vehicle.get("departSpeed", "")) == 0
+                and float(place) >= 0
+                and int(lane) < edge["lane_count"]
+            ):
+                return (
+                    float(vehicle.get("depart", "")),
+                    float(place) - USUAL_LENGTH,
+                    int(edge["first_lane"]) + int(lane),
+                )
+        except ValueError:
+            pass
+        return None
+
+
+def _first_edge(element: Element) -> str:
+    route = next(element.iter("route"), None)
+    return "" if route is None else route.get("edges", "").strip().partition(" ")[0]

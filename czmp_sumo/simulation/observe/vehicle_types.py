@@ -1,0 +1,72 @@
+"""Read SUMO's vehicle types, and make the changes to them that control needs."""
+
+import math
+
+import numpy as np
+
+from czmp_sumo.methods.interface.world import World
+from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES
+from czmp_sumo.simulation.sumo.connection import Connection
+from czmp_sumo.traffic.vehicles import VEHICLE
+
+LONGEST_ROAD_VEHICLE = 30.0
+FIELDS = {
+    "length": "getLength",
+    "width": "getWidth",
+    "min_gap": "getMinGap",
+    "accel": "getAccel",
+    "decel": "getDecel",
+    "emergency_decel": "getEmergencyDecel",
+    "tau": "getTau",
+    "top_speed": "getMaxSpeed",
+}
+
+
+class VehicleTypes:
+    """For each type, the record that its vehicles start with."""
+
+    def __init__(self, link: Connection, world: World) -> None:
+        self._ask, self._world = link.api.vehicletype, world
+        lanes = world.scene.road.lanes
+        roads = (lanes["allowed"] & CLASS_BIT["passenger"] != 0) & (lanes["edge"] >= 0)
+        self._in_charge, self._all_roads_managed = lanes["managed"].any(), lanes["managed"][roads].all()
+        self._known: dict[str, bytes] = {}
+
+    def record(self, kind: str, vehicle_id: str) -> bytes:
+        """A `VEHICLE`, as bytes. The copy of a type that SUMO has made for one vehicle is not kept."""
+        if kind.endswith(f"@{vehicle_id}"):
+            return self._read(kind)
+        if kind not in self._known:
+            self._known[kind] = self._read(kind)
+        return self._known[kind]
+
+    def _read(self, kind: str) -> bytes:
+        self._adjust(kind)
+        world, records = self._world, np.zeros(1, VEHICLE)
+        record, bit = records[0], CLASS_BIT.get(self._ask.getVehicleClass(kind), CLASS_BIT["ignoring"])
+        for field, getter in FIELDS.items():
+            record[field] = getattr(self._ask, getter)(kind)
+        record["emergency_decel"] = max(record["emergency_decel"], record["decel"])
+        record["accel"] = max(record["accel"], 0.01)
+        record["class_bit"], record["headway"] = bit, world.parameters.ttc_min
+        record["stop_leg"], record["stop_along"] = -1, math.inf
+        if bit & (ROAD_CLASSES | CLASS_BIT["ignoring"]):
+            size = min(float(record["length"] + record["min_gap"]), LONGEST_ROAD_VEHICLE)
+            world.change_settings(longest=max(world.scene.settings.longest, size))
+        return records.tobytes()
+
+    def _adjust(self, kind: str) -> None:
+        ask, parameters, step = self._ask, self._world.parameters, self._world.step_length
+        changes = {
+            ask.setMaxSpeed: parameters.max_speed,
+            ask.setAccel: parameters.max_accel,
+            ask.setMinGap: parameters.min_gap,
+        }
+        for change, value in changes.items():
+            if value is not None:
+                change(kind, value)
+        if self._in_charge and ask.getActionStepLength(kind) > step:
+            ask.setActionStepLength(kind, step)  # or it would obey only now and then
+        if self._all_roads_managed:
+            # The order sees to room beyond a junction. SUMO's rule would keep a full ring from turning.
+            ask.setParameter(kind, "junctionModel.jmIgnoreKeepClearTime", "0")

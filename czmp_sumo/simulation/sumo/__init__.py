@@ -1,0 +1,1 @@
+"""Start SUMO, and read its options."""

@@ -1,0 +1,230 @@
+"""Keep vehicles' records and paths in step with what a simulator reports of them."""
+
+import math
+
+from czmp_sumo.compiled.kernels import Floats, Ints, Record, Records, inlined, kernel, record_type
+from czmp_sumo.network.road_graph import Road
+from czmp_sumo.traffic.lane_choice import Choices, plan_path
+from czmp_sumo.traffic.vehicles import Traffic, fastest_time, next_visit, prefetch_present, time_trip
+
+HALTED = 0.1
+"""Below this speed, in m/s, a vehicle stands."""
+OVERRIDDEN = 0.05
+"""SUMO has overridden a command when the vehicle drove slower by more than this, in m/s."""
+AT_LANE_END = 1e-6
+FORK_RANGE = 500.0
+
+NEWCOMER = record_type(
+    slot="i4",
+    route_size="i4",
+    lane="i4",
+    serial="i8",
+    position="f8",
+    speed="f8",
+    speed_factor="f8",
+    odometer="f8",
+    wanted_depart="f8",
+)
+"""What is known of a vehicle that has just departed, besides its type and route."""
+FACING = record_type(slot="i4", leg="i4", lane="i4", index="i4", source="i4")
+"""A vehicle before a fork, and the lane outside junctions that it is on or comes to, with its index.
+Inside a junction, `source` is the lane that it came from."""
+
+
+@kernel
+def admit_all(
+    road: Road, traffic: Traffic, choices: Choices, given: tuple[Records, Records, Ints], time: float
+) -> None:
+    """Take in newcomers. They are `given` with their types' records, and their routes one after another."""
+    (newcomers, kinds, edges), used = given, 0
+    for number, new in enumerate(newcomers):
+        traffic.vehicles[new.slot] = kinds[number]
+        vehicle, route = traffic.vehicles[new.slot], traffic.route[new.slot]
+        vehicle.serial, vehicle.route_size, vehicle.wanted_depart = (
+            new.serial,
+            new.route_size,
+            new.wanted_depart,
+        )
+        vehicle.speed, vehicle.speed_factor, vehicle.odometer = new.speed, new.speed_factor, new.odometer
+        for leg in range(new.route_size):
+            route[leg].edge, route[leg].link = edges[used + leg], -1
+        used += new.route_size
+        start = new.lane if new.lane >= 0 else road.edges[route[0].edge].first_lane
+        admit(road, traffic, choices, new.slot, start, new.position, time)
+
+
+@kernel
+def admit(
+    road: Road, traffic: Traffic, choices: Choices, slot: int, lane: int, position: float, time: float
+) -> None:
+    """Lay the path of a vehicle whose type and route are filled in, and put it there."""
+    vehicle, start, movement = traffic.vehicles[slot], traffic.path[slot, 0], road.lanes[lane].movement
+    start.lane = lane if movement < 0 else road.movements[movement].source
+    start.start = start.fastest_time = start.leg = start.ticket = 0
+    start.movement, start.wish = -1, math.nan
+    vehicle.along, vehicle.index, vehicle.path_size, vehicle.lane = position, 0, 1, start.lane
+    plan_path(road, traffic, slot, 0, movement, choices)
+    _put_on(traffic, slot, 0, lane, position)
+    vehicle.depart_along = vehicle.previous_along = vehicle.along
+    time_trip(road, vehicle, traffic.path[slot])
+    vehicle.previous_speed, vehicle.command, vehicle.local_limit = vehicle.speed, -1.0, math.inf
+    vehicle.previous_lane = vehicle.waits_for = vehicle.predecessor = -1
+    vehicle.standing_time = vehicle.stalled_time = vehicle.stop_time = vehicle.delay = vehicle.lane_change = 0
+    vehicle.stopped, vehicle.delay_end = False, 0.0
+    vehicle.delay_origin = time - fastest_time(
+        road, vehicle, traffic.path[slot], vehicle.index, vehicle.along
+    )
+
+
+@inlined
+def _put_on(traffic: Traffic, slot: int, index: int, lane: int, position: float) -> None:
+    vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+    while path[index].lane != lane and index + 1 < vehicle.path_size and index < path[index].exit:
+        index += 1
+        if path[index].leg != path[index - 1].leg:
+            break
+    vehicle.index, vehicle.lane, vehicle.position = index, path[index].lane, position
+    vehicle.along = path[index].start + position
+
+
+@kernel
+def advance(
+    road: Road, traffic: Traffic, slots: Ints, readings: tuple[Floats, Floats], step: float, doubtful: Ints
+) -> int:
+    """Move vehicles along their paths by their odometers and speeds; without speeds the step was Euler's.
+
+    Those whose lane has to be looked up are put in `doubtful`, and their number is returned.
+    """
+    (odometers, speeds), count = readings, 0
+    for number, slot in enumerate(slots):
+        prefetch_present(road, traffic, slots, number)
+        vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+        moved, vehicle.odometer = odometers[number] - vehicle.odometer, odometers[number]
+        vehicle.previous_along, vehicle.previous_speed, vehicle.previous_lane = (
+            vehicle.along,
+            vehicle.speed,
+            -1,
+        )
+        vehicle.speed = speeds[number] if len(speeds) else round(moved / step * 1e9) / 1e9
+        vehicle.along += moved
+        index = vehicle.index
+        while vehicle.index + 1 < vehicle.path_size and vehicle.along > path[vehicle.index + 1].start:
+            vehicle.index += 1
+        vehicle.lane, vehicle.position = path[vehicle.index].lane, vehicle.along - path[vehicle.index].start
+        idle = vehicle.speed < HALTED and not vehicle.stopped
+        vehicle.standing_time = vehicle.standing_time + step if idle else 0.0
+        ignored = idle and vehicle.command > OVERRIDDEN and vehicle.speed < vehicle.command / 10
+        vehicle.stalled_time = vehicle.stalled_time + step if ignored else 0.0
+        vehicle.stop_time += step if vehicle.stopped else 0.0
+        lane = road.lanes[vehicle.lane]
+        if (
+            vehicle.index != index
+            or vehicle.lane_change != 0
+            or vehicle.local_limit < math.inf
+            or abs(vehicle.position - lane.length) < AT_LANE_END
+            or not 0 <= vehicle.position <= lane.length
+            or (vehicle.command >= 0 and abs(vehicle.speed - vehicle.command) > OVERRIDDEN)
+            or (not lane.managed and (lane.edge < 0 or road.edges[lane.edge].lane_count > 1))
+        ):
+            doubtful[count], count = slot, count + 1
+        if vehicle.index != index:
+            vehicle.local_limit = math.inf
+    return count
+
+
+@kernel
+def relocate(
+    road: Road, traffic: Traffic, choices: Choices, slot: int, place: tuple[int, int, float]
+) -> None:
+    """A vehicle is not where its path has it, but at this leg of its route, lane and position."""
+    (leg, lane, position), vehicle, path = place, traffic.vehicles[slot], traffic.path[slot]
+    moved, index = vehicle.along - vehicle.previous_along, 0
+    while path[index].leg < leg and path[index].movement >= 0:
+        index = path[index].exit
+    movement, expected = road.lanes[lane].movement, path[index].lane
+    crossed = path[index].start >= vehicle.previous_along and index > 0
+    if movement < 0 and lane != expected and crossed and vehicle.lane_change == 0:
+        index = _take_other_way(road, traffic, choices, slot, index, lane)
+    beside = lane if movement < 0 else road.movements[movement].source
+    if movement < 0 and vehicle.lane >= 0 and beside != path[index].lane:
+        vehicle.previous_lane = path[index].lane
+    path[index].lane, vehicle.along = beside, path[index].start + (position if movement < 0 else 0.0)
+    plan_path(road, traffic, slot, index, movement, choices)
+    _put_on(traffic, slot, index, lane, position)
+    vehicle.previous_along, vehicle.local_limit = vehicle.along - moved, math.inf
+
+
+@inlined
+def _take_other_way(road: Road, traffic: Traffic, choices: Choices, slot: int, index: int, lane: int) -> int:
+    """If the junction before path lane `index` also leads onto `lane`, lay the path that way."""
+    path, visit = traffic.path[slot], index - 1
+    while path[visit].movement < 0:
+        visit -= 1
+    source = road.lanes[road.movements[path[visit].movement].source]
+    for movement in range(source.first_movement, source.movement_end):
+        if road.movements[movement].target == lane:
+            plan_path(road, traffic, slot, visit, movement, choices)
+            return int(path[visit].exit)
+    return index
+
+
+@kernel
+def replan(road: Road, traffic: Traffic, choices: Choices, slot: int) -> None:
+    """Lay the path ahead anew, after a change of route, links or stops."""
+    vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+    visit = vehicle.index
+    while road.lanes[path[visit].lane].edge < 0:
+        visit -= 1
+    plan_path(road, traffic, slot, visit, path[visit].movement if visit < vehicle.index else -1, choices)
+
+
+@kernel
+def stop_place(road: Road, traffic: Traffic, slot: int, position: float) -> float:
+    """Along of a position on the edge of a vehicle's next stop."""
+    vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+    for index in range(vehicle.index, vehicle.path_size):
+        if path[index].leg == vehicle.stop_leg and road.lanes[path[index].lane].edge >= 0:
+            return float(path[index].start + position)
+    return math.inf
+
+
+@kernel
+def list_facing_forks(road: Road, traffic: Traffic, slots: Ints, facing: Records) -> int:
+    """List who soon comes to a lane from which SUMO has several ways onto the next edge; return how many."""
+    count = 0
+    for slot in slots:
+        vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+        if _faces_fork(road, vehicle, path):
+            found, entry = facing[count], path[next_visit(path, vehicle.index)]
+            found.slot, found.leg, found.lane, found.index = (
+                slot,
+                entry.leg,
+                entry.lane,
+                road.lanes[entry.lane].index,
+            )
+            movement = road.lanes[vehicle.lane].movement
+            found.source, count = road.movements[movement].source if movement >= 0 else -1, count + 1
+    return count
+
+
+@inlined
+def _faces_fork(road: Road, vehicle: Record, path: Records) -> bool:
+    for index in range(vehicle.index, vehicle.path_size):
+        if path[index].movement >= 0 and road.movements[path[index].movement].forked:
+            return True
+        if path[index].start > vehicle.along + FORK_RANGE:
+            break
+    return False
+
+
+@kernel
+def end_trip(vehicles: Records, paths: Records, slot: int, step: float) -> bool:
+    """SUMO does not say where a trip ended, so put it where the last speed would have led.
+
+    Returns whether that can have been on the last lane of its route.
+    """
+    vehicle = vehicles[slot]
+    reach = vehicle.along + (vehicle.speed + vehicle.accel * step) * step + 0.2
+    reached = reach >= paths[slot, vehicle.path_size - 1].start and vehicle.lane >= 0
+    vehicle.along = min(vehicle.along + max(vehicle.speed, vehicle.command) * step, vehicle.end_along)
+    return bool(reached or vehicle.index == vehicle.path_size - 1)
