@@ -14,24 +14,24 @@ from typing import Any
 
 import numpy as np
 
-from data_prep.area import Area, parse_area
-from data_prep.cells import DATE_ORDERS
-from data_prep.cutting import cut_map
-from data_prep.demand import BACKGROUND, TAXI, background_trips, taxi_trips, thinned
-from data_prep.layouts import check_roles
-from data_prep.network import build_network
-from data_prep.osm_files import RoadMap, read_map
-from data_prep.picture import draw_demand
+from data_prep.common.area import Area, parse_area
+from data_prep.common.streams import reading
+from data_prep.common.tally import Account
+from data_prep.demand.picture import draw_demand
+from data_prep.demand.route_file import write_routes
+from data_prep.demand.routing import Route, assign_routes
+from data_prep.demand.streets import Streets
+from data_prep.demand.trips import BACKGROUND, TAXI, background_trips, taxi_trips, thinned
+from data_prep.maps.cutting import cut_map
+from data_prep.maps.network import build_network
+from data_prep.maps.osm_files import RoadMap, read_map
+from data_prep.maps.road_types import ROAD_CLASSES, defaults_for, type_file
 from data_prep.provenance import credits_for, describe, map_remarks
-from data_prep.records import Period, Spelling, read_records
-from data_prep.road_types import ROAD_CLASSES, defaults_for, type_file
-from data_prep.route_file import write_routes
-from data_prep.routing import Route, assign_routes
-from data_prep.streams import reading
-from data_prep.streets import Streets
-from data_prep.tally import Account
-from data_prep.visits import find_visits
-from data_prep.zones import read_zones
+from data_prep.taxis.layouts import check_roles
+from data_prep.taxis.records import Period, Spelling, read_records
+from data_prep.taxis.spellings import DATE_ORDERS
+from data_prep.taxis.visits import find_visits
+from data_prep.taxis.zones import read_zones
 from sumo_nets.errors import InputError
 from sumo_nets.files import atomic_path, claim_folder, write_text
 from sumo_nets.scenario import CONFIG, NETWORK, ROUTES, write_config
@@ -42,8 +42,14 @@ RECORD = "scenario.json"
 RECORD_FORMAT = 1
 PICTURE = "scenario.png"
 LOOK_AHEAD = 600
+"""Metres, the paper's value for cities."""
+
 LONGEST_PERIOD = 86_400
+"""Seconds, a day."""
+
 MOST_BACKGROUND = 100_000
+"""Vehicles an hour, far more than any area takes. It only catches slips of the finger."""
+
 
 File = str | PathLike[str]
 
@@ -161,7 +167,7 @@ def _distinct(trips: File | Sequence[File]) -> list[Path]:
 def _load_map(area: Area, osm: Path | None, overpass: str | None, account: Account) -> tuple[RoadMap, str]:
     """The roads, and the name of their origin."""
     if osm is None:
-        from data_prep.download import default_server, download_map  # osmnx takes a second to import.
+        from data_prep.maps.download import default_server, download_map  # osmnx takes a second to import.
 
         server = overpass or default_server()
         return download_map(area, server), server

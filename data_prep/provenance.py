@@ -5,11 +5,12 @@ import re
 from pathlib import Path
 from typing import Any
 
-from data_prep.area import Area
-from data_prep.layouts import GPS
-from data_prep.road_types import BEIJING, NEW_YORK, defaults_for
-from data_prep.streams import as_text, decompressed, files_under, reading
-from data_prep.tally import Account
+from data_prep.common.area import Area
+from data_prep.common.streams import as_text, files_under, reading
+from data_prep.common.tally import Account
+from data_prep.maps.road_types import BEIJING, NEW_YORK, defaults_for
+from data_prep.taxis.layouts import GPS
+from sumo_nets.compression import decompressed
 
 MAP_CREDIT = "Map © OpenStreetMap contributors, ODbL."
 TLC_CREDIT = "Trips and zones: NYC Taxi & Limousine Commission."

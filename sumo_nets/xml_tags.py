@@ -11,6 +11,7 @@ from typing import IO, Any, NamedTuple
 from xml.etree.ElementTree import ParseError
 from xml.parsers import expat
 
+from sumo_nets.compression import GZIP, decompressed
 from sumo_nets.errors import InputError
 
 CHUNK = 1 << 16
@@ -57,7 +58,7 @@ def opened_xml(path: Path) -> Iterator[IO[Any]]:
     """A stream for an XML parser. What goes wrong in reading or parsing it raises `InputError`."""
     try:
         with path.open("rb") as raw:
-            stream: Any = gzip.open(raw) if raw.peek(2)[:2] == b"\x1f\x8b" else raw  # noqa: SIM115
+            stream: Any = decompressed(raw, GZIP)
             # The parser itself knows no encoding with several bytes a character but Unicode's.
             declared = DECLARED_ENCODING.match(stream.peek(200))
             yield io.TextIOWrapper(stream, declared[1].decode()) if declared else stream

@@ -9,7 +9,7 @@ from czmp_sumo.cli.options import Quiet
 from sumo_nets.errors import InputError, RunError
 
 if TYPE_CHECKING:
-    from czmp_sumo.experiments.batch.plan import Batch
+    from czmp_sumo.experiments.batch.definition.plan import Batch
     from czmp_sumo.experiments.batch.runner import Options
 
 Jobs = Annotated[int | None, typer.Option(min=1, help="Processes at once. Default: one for each core.")]
@@ -32,7 +32,7 @@ def command(
     quiet: Quiet = False,
 ) -> None:
     """Run every case of a batch file, and write one table and a report."""
-    from czmp_sumo.experiments.batch.definition import read_batch
+    from czmp_sumo.experiments.batch.definition.reading import read_batch
     from czmp_sumo.experiments.batch.runner import Options
 
     if out is None and not check:

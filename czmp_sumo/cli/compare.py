@@ -32,7 +32,7 @@ def command(
     parameters: dict[str, Any],
 ) -> None:
     """Run several methods on one scenario, and show them side by side."""
-    from czmp_sumo.experiments.batch.definition import comparison
+    from czmp_sumo.experiments.batch.definition.reading import comparison
     from czmp_sumo.experiments.batch.runner import Options
     from czmp_sumo.methods import BUILT_IN
 

@@ -24,8 +24,9 @@ def command(
     quiet: Quiet = False,
 ) -> None:
     """Run seeded random scenarios to their end, and fail on any collision, teleport or lock."""
-    from czmp_sumo.experiments.batch.progress import Progress
-    from czmp_sumo.experiments.soak import TABLE, fault_of, soak, summarize
+    from czmp_sumo.experiments.progress import Progress
+    from czmp_sumo.experiments.soak.cases import fault_of
+    from czmp_sumo.experiments.soak.runner import TABLE, soak, summarize
 
     progress = Progress(quiet)
     try:

@@ -7,9 +7,9 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 import pytest
 
-from data_prep.area import METRES_PER_DEGREE, Area
-from data_prep.records import Period, Spelling, read_records
-from data_prep.tally import Account
+from data_prep.common.area import METRES_PER_DEGREE, Area
+from data_prep.common.tally import Account
+from data_prep.taxis.records import Period, Spelling, read_records
 
 START = datetime(2015, 1, 10)
 HEADER = ["pickup_datetime", "dropoff_datetime"] + [

@@ -1,6 +1,6 @@
 import pytest
 
-from data_prep.area import NAMED_AREAS, Area, parse_area
+from data_prep.common.area import NAMED_AREAS, Area, parse_area
 from sumo_nets.errors import InputError
 
 

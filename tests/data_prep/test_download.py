@@ -11,7 +11,7 @@ import osmnx
 import pytest
 
 from data_prep.city import build_city
-from data_prep.download import MOST_BUSY_REPLIES, cache_folder, download_map
+from data_prep.maps.download import MOST_BUSY_REPLIES, cache_folder, download_map
 from sumo_nets.errors import InputError
 
 

@@ -5,8 +5,8 @@ import json
 import osmium
 import pytest
 
-from data_prep.area import NAMED_AREAS
-from data_prep.osm_files import read_map
+from data_prep.common.area import NAMED_AREAS
+from data_prep.maps.osm_files import read_map
 from sumo_nets.errors import InputError
 
 

@@ -2,10 +2,10 @@ from xml.etree import ElementTree
 
 import pytest
 
-from data_prep.cutting import GATE_LENGTH, cut_map
-from data_prep.network import build_network, gate_edges
-from data_prep.osm_files import collect_roads
-from data_prep.road_types import defaults_for, type_file
+from data_prep.maps.cutting import GATE_LENGTH, cut_map
+from data_prep.maps.network import build_network, gate_edges
+from data_prep.maps.osm_files import collect_roads
+from data_prep.maps.road_types import defaults_for, type_file
 from sumo_nets.errors import InputError
 from sumo_nets.scenario import NETWORK
 

@@ -6,8 +6,8 @@ from datetime import datetime
 import pandas as pd
 import pytest
 
-from data_prep import tables
-from data_prep.layouts import COORDINATES, ZONES
+from data_prep.taxis import tables
+from data_prep.taxis.layouts import COORDINATES, ZONES
 from sumo_nets.errors import InputError
 
 HOUR = datetime(2015, 1, 20, 13)

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 import shapely
 
-from data_prep.visits import find_visits, points
-from data_prep.zones import read_zones
+from data_prep.taxis.visits import find_visits, points
+from data_prep.taxis.zones import read_zones
 from sumo_nets.errors import InputError
 
 

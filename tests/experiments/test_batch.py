@@ -14,7 +14,7 @@ import pytest
 
 from czmp_sumo.cli.batch import command as batch_command
 from czmp_sumo.experiments.batch import runner
-from czmp_sumo.experiments.batch.definition import read_batch
+from czmp_sumo.experiments.batch.definition.reading import read_batch
 from czmp_sumo.experiments.batch.runner import Options, run_batch
 from czmp_sumo.experiments.batch.store import open_store
 from czmp_sumo.experiments.report.writing import write_report

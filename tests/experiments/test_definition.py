@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from czmp_sumo.experiments.batch.definition import read_batch
+from czmp_sumo.experiments.batch.definition.reading import read_batch
 from sumo_nets.errors import InputError
 
 RUNS = Path(__file__).parents[2] / "runs"

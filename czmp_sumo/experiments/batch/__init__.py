@@ -1,1 +1,1 @@
-"""Many runs: a `definition` becomes a `plan`, whose `jobs` the `runner` hands to one of the `pools`."""
+"""Many runs: the `runner` takes a batch from its `definition` and hands each run to the `workers`."""

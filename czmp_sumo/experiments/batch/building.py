@@ -4,20 +4,23 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from threading import Event
 
-from czmp_sumo.experiments.batch.fingerprints import digest_code, digest_files
-from czmp_sumo.experiments.batch.plan import Entry, Run
-from czmp_sumo.experiments.batch.pools import Pool
-from czmp_sumo.experiments.batch.processes import Call, Exit, call
-from czmp_sumo.experiments.batch.progress import Progress
-from czmp_sumo.experiments.batch.scenarios import PATHS
+from czmp_sumo.experiments.batch.definition.plan import Entry, Run
+from czmp_sumo.experiments.batch.definition.scenarios import PATHS
 from czmp_sumo.experiments.batch.store import SCENARIOS, Store
+from czmp_sumo.experiments.batch.workers.pools import Pool
+from czmp_sumo.experiments.batch.workers.processes import Call, Exit, call
+from czmp_sumo.experiments.fingerprints import digest_code, digest_files
+from czmp_sumo.experiments.progress import Progress
 from sumo_nets.errors import InputError
 from sumo_nets.files import write_text
 from sumo_nets.scenario import CONFIG, NETWORK, ROUTES
 
 LOG = "build.log"
+BAD_INPUT = 2
+"""The exit status of a command that refuses its input."""
+
 SHORTEST_TIMEOUT = 3600.0
-"""A limit that suits the runs may be too short for reading a month of taxi records."""
+"""Seconds. A limit that suits the runs may be too short for reading a month of taxi records."""
 
 
 def config_of(run: Run, store: Store) -> Path:
@@ -48,7 +51,7 @@ def build(entries: list[Entry], store: Store, pool: Pool, progress: Progress) ->
     with progress.stage("Scenarios", len(entries)) as advance:
         for entry, future in pool.finish((entry, pool.submit(build_one, entry.run)) for entry in entries):
             done, name = future.result(), f"{entry.label}, seed {entry.run.seed}"
-            if done.status == 2:
+            if done.status == BAD_INPUT:
                 raise InputError(f"Cannot build the scenario {name}: {done.problem}")
             if done.problem:
                 problems[entry.run.scenario_name] = f"Its scenario could not be built: {done.problem}"

@@ -1,4 +1,4 @@
-"""Gather a run's input files into a job."""
+"""Gather a run's input files into a parcel for a worker."""
 
 import os
 import re
@@ -8,12 +8,13 @@ from pathlib import Path
 from urllib.parse import unquote
 from xml.etree import ElementTree
 
-from czmp_sumo.experiments.batch.checks import located, relative
-from czmp_sumo.experiments.batch.jobs import Parcel
-from czmp_sumo.experiments.batch.plan import Run
-from czmp_sumo.experiments.batch.sumo_options import WRITTEN
+from czmp_sumo.experiments.batch.definition.checks import located, relative
+from czmp_sumo.experiments.batch.definition.plan import Run
+from czmp_sumo.experiments.batch.definition.sumo_options import WRITTEN
+from czmp_sumo.experiments.batch.workers.parcels import Parcel
 from czmp_sumo.simulation.sumo.config import input_files, read_options
-from data_prep.streams import decompressed, files_under, reading
+from data_prep.common.streams import files_under, reading
+from sumo_nets.compression import decompressed
 
 INCLUDE = re.compile(rb"""<include\s+href\s*=\s*(["'])(.*?)\1""")
 
@@ -39,7 +40,7 @@ def run_inputs(run: Run, scenario_files: Sequence[Path]) -> list[Path]:
 
 
 def pack(run: Run, config: Path, inputs: Sequence[Path], travels: bool) -> Parcel:
-    """A method's source is used from the copy only if the job `travels`: at home it finds all of its data."""
+    """A method's source is used from the copy only if the parcel `travels`: at home it finds its data."""
     files = {}
     for file in inputs:
         with reading(file):

@@ -8,15 +8,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from czmp_sumo.experiments.batch import building
-from czmp_sumo.experiments.batch.fingerprints import digest_code, digest_files
-from czmp_sumo.experiments.batch.jobs import Outcome, execute
-from czmp_sumo.experiments.batch.ledger import Ledger
+from czmp_sumo.experiments.batch.definition.plan import Batch, Entry
 from czmp_sumo.experiments.batch.packing import pack, run_inputs, scenario_inputs
-from czmp_sumo.experiments.batch.plan import Batch, Entry
-from czmp_sumo.experiments.batch.pools import Pool, cluster_pool, local_pool
-from czmp_sumo.experiments.batch.progress import Progress
+from czmp_sumo.experiments.batch.run_table import RunTable
 from czmp_sumo.experiments.batch.store import Store, open_store
+from czmp_sumo.experiments.batch.workers.parcels import Outcome, execute
+from czmp_sumo.experiments.batch.workers.pools import Pool, cluster_pool, local_pool
+from czmp_sumo.experiments.fingerprints import digest_code, digest_files
 from czmp_sumo.experiments.names import counted
+from czmp_sumo.experiments.progress import Progress
 from czmp_sumo.experiments.table import FAILED, TIMEOUT, Row, Table
 from sumo_nets.errors import InputError, RunError
 
@@ -48,19 +48,19 @@ def run_batch(batch: Batch, folder: Path, options: Options) -> Table:
         remote = options.scheduler is not None
         pool = stack.enter_context(cluster_pool(str(options.scheduler), progress.tell)) if remote else here
         store = stack.enter_context(open_store(folder, batch.source, options.overwrite))
-        runner = _Runner(Ledger(batch, store), store, progress, options.keep_old_code)
+        runner = _Runner(RunTable(batch, store), store, progress, options.keep_old_code)
         tasks = runner.prepare(batch.distinct(), here)
-        runner.ledger.save()
+        runner.run_table.save()
         try:
             runner.run(tasks, pool)
         finally:
-            table = runner.ledger.save()
+            table = runner.run_table.save()
     return table
 
 
 class _Runner:
-    def __init__(self, ledger: Ledger, store: Store, progress: Progress, keep_old_code: bool) -> None:
-        self.ledger, self._store, self._progress = ledger, store, progress
+    def __init__(self, run_table: RunTable, store: Store, progress: Progress, keep_old_code: bool) -> None:
+        self.run_table, self._store, self._progress = run_table, store, progress
         self._code = None if keep_old_code else digest_code()
 
     def prepare(self, entries: list[Entry], pool: Pool) -> list[_Task]:
@@ -71,7 +71,7 @@ class _Runner:
         tasks = []
         for entry in entries:
             if problem := problems.get(entry.run.scenario_name):
-                self.ledger.enter(entry, "", Outcome(problem))
+                self.run_table.enter(entry, "", Outcome(problem))
                 continue
             config = building.config_of(entry.run, self._store)
             inputs = run_inputs(entry.run, scenario_files(config))
@@ -85,7 +85,7 @@ class _Runner:
         """Make the runs, and enter each as it ends."""
         with self._progress.stage("Runs", len(tasks)) as advance:
             for task, future in pool.finish((task, _start(task, pool)) for task in tasks):
-                result = self.ledger.enter(task.entry, task.digest, _outcome(future))
+                result = self.run_table.enter(task.entry, task.digest, _outcome(future))
                 advance(f"{task.entry.describe()}: {_describe(result)}")
 
     def _accepts(self, code: str) -> bool:
@@ -93,7 +93,7 @@ class _Runner:
 
     def _restore(self, task: _Task) -> str:
         """Take over the earlier run if it is valid, or say why not."""
-        record = self.ledger.record(task.entry)
+        record = self.run_table.record(task.entry)
         if record is None:
             return NEW
         if record["status"] in (FAILED, TIMEOUT):
@@ -102,7 +102,9 @@ class _Runner:
             return "to repeat because their inputs changed"
         if not self._accepts(record["code"]):
             return "to repeat because the program changed (--keep-old-code keeps them)"
-        return KEPT if self.ledger.restore(task.entry, record) else "to repeat because their summary is lost"
+        return (
+            KEPT if self.run_table.restore(task.entry, record) else "to repeat because their summary is lost"
+        )
 
 
 def _start(task: _Task, pool: Pool) -> Future[Outcome]:

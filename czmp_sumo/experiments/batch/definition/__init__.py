@@ -1,0 +1,1 @@
+"""Batch files and comparisons, checked and expanded into a plan of runs."""

@@ -1,0 +1,1 @@
+"""Where and how runs are made: in guarded processes, on this machine or a cluster."""

@@ -1,0 +1,1 @@
+"""The soak test: a method on many seeded random scenarios."""

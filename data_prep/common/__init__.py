@@ -1,0 +1,1 @@
+"""What maps and taxi records share: the area, the opening of files, and the count of what is dropped."""

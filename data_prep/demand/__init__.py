@@ -1,0 +1,1 @@
+"""Visits and background traffic to routed vehicles on a network."""

@@ -1,0 +1,1 @@
+"""Tables of taxi records to visits of the area."""
