@@ -27,7 +27,7 @@ class IcrAtTheLine(Icr):
 
     def plan(self, world: World) -> None:
         super().plan(world)
-        traffic, berths = world.scene.traffic, world.scene.order.turns["berth"]
+        traffic, berths = world.scene.traffic, world.scene.order.places["berth"]
         slots = traffic.present[berths[traffic.present] >= 0]
         far = slots[
             traffic.path["start"][slots, berths[slots] + 1] - traffic.vehicles["along"][slots] > AT_THE_LINE

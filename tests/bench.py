@@ -4,17 +4,17 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from czmp_sumo.control.forecast import finish_commands, obey
-from czmp_sumo.control.order.sweep import settle_order
+from czmp_sumo.compiled.records import ints
+from czmp_sumo.control.forecast import obey
+from czmp_sumo.control.step import control_step
 from czmp_sumo.methods import find_method
 from czmp_sumo.methods.interface.world import World
+from czmp_sumo.network.jurisdiction import take_charge
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.network.road_graph import CLASS_BIT
 from czmp_sumo.parameters import Parameters
-from czmp_sumo.traffic.crossing_table import empty_grid
-from czmp_sumo.traffic.lane_choice import choices_for, plan_path
-from czmp_sumo.traffic.occupancy import index_lanes
-from czmp_sumo.traffic.vehicles import empty_traffic, with_room
+from czmp_sumo.traffic.tracking import admit
+from czmp_sumo.traffic.truth import Truth
 from sumo_nets.tools import run_tool
 
 CAR = {
@@ -101,37 +101,37 @@ def write_scenario(net_file, /, demand, additional="", folder=None, **options):
 class Bench:
     """A network on which a test places vehicles. The n-th vehicle placed has slot n."""
 
-    def __init__(self, net_file):
+    def __init__(self, net_file, step=1.0, ballistic=False):
         self.network = read_network(net_file)
-        self.road = self.network.road
-        self.road.lanes["managed"] = True
-        self.grid = empty_grid(self.road)
-        self.traffic = empty_traffic(self.road)
-        self.count = 0
+        take_charge(self.network, (), net_file)
+        self.truth = Truth(self.network, step, ballistic)
+        self.road, self.crossings, self.count = self.network.road, self.truth.crossings, 0
+
+    @property
+    def traffic(self):
+        return self.truth.traffic
+
+    @property
+    def vehicles(self):
+        return self.traffic.vehicles
 
     def place(self, route, position, speed=0.0, lane=0, **type_changes):
         """Put a car's front at `position` on the first edge of `route`; negative counts from the end."""
         slot, edges = self.count, [self.network.edge_index[name] for name in route.split()]
         self.count += 1
-        self.traffic = traffic = with_room(self.traffic, self.count, len(edges) + 1)
+        self.truth.make_room(self.count, len(edges) + 1)
         lane += self.road.edges["first_lane"][edges[0]]
         position += self.road.lanes["length"][lane] if position < 0 else 0
-        vehicle = traffic.vehicles[slot]
-        state = {
-            "serial": self.count,
-            "lane": lane,
-            "route_size": len(edges),
-            "command": -1,
-            "previous_lane": -1,
-        }
-        state |= {"stop_leg": -1, "stop_along": np.inf, "local_limit": np.inf}
-        state |= dict.fromkeys(("along", "previous_along", "position", "depart_along"), position)
-        for name, value in (CAR | type_changes | state | {"speed": speed, "previous_speed": speed}).items():
+        vehicle, traffic = self.vehicles[slot], self.traffic
+        trip = {"serial": self.count, "route_size": len(edges), "stop_leg": -1, "stop_along": np.inf}
+        for name, value in (CAR | type_changes | trip | {"speed": speed}).items():
             vehicle[name] = value
         traffic.route["edge"][slot, : len(edges)] = edges
-        traffic.route["link"][slot] = -1
-        traffic.path["lane"][slot, 0], traffic.path["wish"][slot, 0] = lane, np.nan
-        plan_path(self.road, traffic, slot, 0, -1, choices_for(self.road, traffic))
+        traffic.route["movement"][slot] = -1
+        admit(self.road, traffic, self.truth.choices, slot, int(lane), float(position))
+        for name, value in type_changes.items():  # admission has reset the clocks among them
+            vehicle[name] = value
+        self.truth.longest = max(self.truth.longest, float(vehicle["length"] + vehicle["min_gap"]))
         self._index()
         return slot
 
@@ -152,43 +152,30 @@ class Bench:
         self._index()
 
     def _index(self):
-        slots = np.arange(self.count, dtype=np.int32)
-        self.traffic = self.traffic._replace(present=slots.copy())
-        index_lanes(self.road, self.traffic, slots)
+        self.truth.sort_into_lanes(ints(np.flatnonzero(self.vehicles["lane"][: self.count] >= 0)))
 
 
 class PlanningBench(Bench):
-    """A bench whose vehicles a method drives. They do exactly as they are told."""
+    """A bench whose vehicles a method drives, by the product's own control step. They do as they are told."""
 
     def __init__(self, net_file, method="czmp", step=1.0, ballistic=False, **parameters):
-        self.network, self.count = read_network(net_file), 0
-        self.road = self.network.road
-        self.road.lanes["managed"] = True
-        self.world = World(self.network, Parameters(**parameters), step, ballistic)
+        super().__init__(net_file, step, ballistic)
+        self.world = World(self.truth, Parameters(**parameters))
         self.method = find_method(method) if isinstance(method, str) else method
-        self._next_plan = 0.0
 
     @property
     def scene(self):
         return self.world.scene
 
     @property
-    def traffic(self):
-        return self.scene.traffic
+    def plans(self):
+        return self.scene.plans
 
-    @traffic.setter
-    def traffic(self, traffic):
-        self.world.scene = self.scene._replace(traffic=traffic)
-
-    @property
-    def vehicles(self):
-        return self.traffic.vehicles
-
-    def place(self, route, *arguments, **options):
-        self.world.make_room(self.count + 1, len(route.split()) + 1)
-        slot = super().place(route, *arguments, **options)
-        size = float(self.vehicles["length"][slot] + self.vehicles["min_gap"][slot])
-        self.world.change_settings(longest=max(self.scene.settings.longest, size))
+    def place(self, *arguments, **options):
+        slot = super().place(*arguments, **options)
+        self.truth.newcomers = [slot]
+        self.world.see(self.truth)
+        self.truth.newcomers = self.world.newcomers = []  # a test's speeds stand as it gave them
         return slot
 
     def scatter(self, draw, count, top_speed=0.0):
@@ -205,24 +192,20 @@ class PlanningBench(Bench):
     def path(self, slot):
         return self.traffic.path[slot, : self.vehicles["path_size"][slot]]
 
-    def order(self):
-        """Plan if that is due, and settle the passing order."""
-        if self.world.time >= self._next_plan - 1e-6:
-            self._next_plan = self.world.time + self.method._interval(self.world)
-            self.method.plan(self.world)
-        self.world.scene = settle_order(self.scene)
+    def control(self):
+        control_step(self.world, self.method)
 
-    def move(self):
-        self.method.move(self.world)
-        finish_commands(self.scene, self.world.choices)
-        self.world.scene = obey(self.scene, self.world.choices)
+    def obey(self):
+        driven = obey(self.scene, self.truth.choices)
+        self.truth.traffic, self.truth.time = driven.traffic, driven.settings.time
+        self.world.see(self.truth)
 
     def steps(self, seconds):
         """Drive for so long, or until all have arrived, and pause after each step."""
         end = self.world.time + seconds
         while self.world.time < end - 1e-6 and len(self.traffic.present):
-            self.order()
-            self.move()
+            self.control()
+            self.obey()
             yield self.world.time
 
     def run(self, seconds):
@@ -241,7 +224,7 @@ class PlanningBench(Bench):
 
     def yields(self, slot):
         """The records of whom a vehicle lets go first."""
-        number = self.scene.order.turns["first_yield"][slot]
+        number = self.scene.order.places["first_yield"][slot]
         while number >= 0:
             yield self.scene.order.yields[number]
             number = self.scene.order.yields["following"][number]

@@ -53,7 +53,7 @@ def progress_bar(title: str, quiet: bool, end: float = -1) -> Iterator[list["Wat
 
         def show(controller: "Controller") -> None:
             if controller.planned:
-                world, simulation = controller.world, controller.link.simulation
+                world, simulation = controller.world, controller.sumo.simulation
                 last = end if end >= 0 else simulation.getEndTime()
                 driving, done = len(world.scene.traffic.present), controller.finished_trips
                 share = (

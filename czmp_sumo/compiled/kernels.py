@@ -1,4 +1,4 @@
-"""The decorator of all compiled code, and the names of the array types that it works on."""
+"""The decorators of all compiled code."""
 
 import hashlib
 import re
@@ -8,21 +8,16 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-import numpy as np
 from llvmlite import ir
 from numba.core import cgutils
 from numba.extending import intrinsic
-from numpy.typing import NDArray
 
-Records = NDArray[Any]
-"""An array with named fields. Compiled code reads `array[i].field`, Python `array["field"][i]`."""
-Record = Any
-Ints = NDArray[np.int32]
-Floats = NDArray[np.float64]
+from czmp_sumo.compiled.records import Record
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 PACKAGE = Path(__file__).parents[1]
 CACHE_LINE = 64
+"""Bytes that a processor loads at a time."""
 
 
 def kernel(function: Function, *, inline: bool = True) -> Function:
@@ -71,24 +66,6 @@ def _prefetch(_: Any, record: Any) -> Any:
 
 prefetch = cast(Callable[[Record], None], intrinsic(_prefetch))
 """`prefetch(array[i])` in a kernel starts to load a record into the processor's cache, and goes on."""
-
-
-def record_type(**fields: str) -> np.dtype[np.void]:
-    """A record type from field names and numpy type codes."""
-    return np.dtype(list(fields.items()), align=True)
-
-
-def grown(array: NDArray[Any], *shape: int) -> NDArray[Any]:
-    """`array` itself if it has at least this shape, else a copy padded with zeros."""
-    if all(have >= need for have, need in zip(array.shape, shape, strict=True)):
-        return array
-    sizes = [
-        have if have >= need else max(need, have * 3 // 2)
-        for have, need in zip(array.shape, shape, strict=True)
-    ]
-    larger = np.zeros(sizes, array.dtype)
-    larger[tuple(slice(size) for size in array.shape)] = array
-    return larger
 
 
 @cache

@@ -1,49 +1,31 @@
-"""One step of control, and the same rolled forward without SUMO: the network motion plan."""
+"""Control rolled forward without SUMO, as if nobody entered and all obeyed."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
-from czmp_sumo.compiled.kernels import Ints, kernel
-from czmp_sumo.control.driving.lane_changes import choose_lane_changes, make_way
-from czmp_sumo.control.driving.safety import command_speeds
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Ints
 from czmp_sumo.control.model.kinematics import travel
-from czmp_sumo.control.model.scene import Order, Scene
-from czmp_sumo.control.order.sweep import settle_order
-from czmp_sumo.traffic.lane_choice import Choices, plan_path
+from czmp_sumo.control.model.scene import Scene
+from czmp_sumo.control.step import CLOCK_ROUNDING, Planner, State, control_step
+from czmp_sumo.traffic.lane_choice import LaneChoices, plan_path
 from czmp_sumo.traffic.occupancy import index_lanes
 from czmp_sumo.traffic.tracking import HALTED
-from czmp_sumo.traffic.vehicles import Traffic
+from czmp_sumo.traffic.vehicles import next_speed
 
 
-def finish_commands(scene: Scene, choices: Choices) -> None:
-    """Turn the speeds that a method wants into safe commands and lane changes."""
-    make_way(scene, choices)
-    command_speeds(scene)
-    choose_lane_changes(scene)
+def roll_forward(state: State, method: Planner[State], seconds: float) -> Iterator[Scene]:
+    """Drive on from a state whose commands are decided, and give its scene after each step."""
+    for number in range(math.ceil(seconds / state.step_length - CLOCK_ROUNDING)):
+        if number > 0:
+            control_step(state, method)
+        state.scene = obey(state.scene, state.choices)
+        yield state.scene
 
 
-def copied(scene: Scene) -> Scene:
-    """The scene with a traffic and an order of its own."""
-    traffic, order = Traffic(*map(np.copy, scene.traffic)), Order(*map(np.copy, scene.order))
-    return scene._replace(traffic=traffic, order=order)
-
-
-def roll_forward(
-    scene: Scene, choices: Choices, move: Callable[[Scene], None], seconds: float
-) -> Iterator[Scene]:
-    """Drive a copy of the scene by `move`, with nobody entering, and give it after each step."""
-    scene = copied(scene)
-    for _ in range(math.ceil(seconds / scene.settings.step - 1e-9)):
-        scene = settle_order(scene)
-        move(scene)
-        finish_commands(scene, choices)
-        scene = obey(scene, choices)
-        yield scene
-
-
-def obey(scene: Scene, choices: Choices) -> Scene:
+def obey(scene: Scene, choices: LaneChoices) -> Scene:
     """The scene a step later, if all vehicles do as they are told."""
     staying = np.empty_like(scene.traffic.present)
     staying = staying[: _drive(scene, choices, staying)]
@@ -54,19 +36,19 @@ def obey(scene: Scene, choices: Choices) -> Scene:
 
 
 @kernel
-def _drive(scene: Scene, choices: Choices, staying: Ints) -> int:
+def _drive(scene: Scene, choices: LaneChoices, staying: Ints) -> int:
     count = 0
     for slot in scene.traffic.present:
         vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
-        speed = vehicle.command if vehicle.command >= 0 else vehicle.speed
+        speed, change = next_speed(scene.traffic, slot), scene.traffic.commands[slot].lane_change
         vehicle.previous_along, vehicle.previous_speed = vehicle.along, vehicle.speed
         vehicle.along, vehicle.speed = vehicle.along + travel(scene.settings, vehicle.speed, speed), speed
         vehicle.standing_time = vehicle.standing_time + scene.settings.step if speed < HALTED else 0.0
         while vehicle.index + 1 < vehicle.path_size and vehicle.along > path[vehicle.index + 1].start:
             vehicle.index += 1
         entry = path[vehicle.index]
-        if vehicle.lane_change != 0:
-            entry.lane += vehicle.lane_change
+        if change != 0:
+            entry.lane += change
             plan_path(scene.road, scene.traffic, slot, vehicle.index, -1, choices)
         vehicle.lane, vehicle.position = entry.lane, vehicle.along - entry.start
         if vehicle.position > scene.road.lanes[entry.lane].length:

@@ -4,16 +4,15 @@ from typing import Any
 
 import networkx as nx
 
-from czmp_sumo.compiled.kernels import Record
-from czmp_sumo.inspection.snapshot import vehicle_points, with_own_grid
-from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ConflictGraph, build_conflict_graph
+from czmp_sumo.inspection.snapshot import vehicle_points, with_own_crossings
+from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ConflictGraph, Zone, build_conflict_graph
 from czmp_sumo.methods.czmp.algorithm2_delays import zone_risk
 from czmp_sumo.methods.interface.world import World
 
 
 def named_conflict_graph(world: World) -> "nx.MultiDiGraph[str]":
     """Vehicles as nodes, and an edge for each zone, from the vehicle that would reach it first."""
-    graph = build_conflict_graph(with_own_grid(world.scene))
+    graph = build_conflict_graph(with_own_crossings(world.scene))
     names, vehicles = world.slot_ids[graph.slots].tolist(), world.scene.traffic.vehicles[graph.slots]
     named: nx.MultiDiGraph[str] = nx.MultiDiGraph(time=float(world.time))
     for vertex, (x, y) in enumerate(vehicle_points(world.scene, graph.slots)):
@@ -23,7 +22,7 @@ def named_conflict_graph(world: World) -> "nx.MultiDiGraph[str]":
             y=y,
             lane=world.network.lane_ids[vehicles["lane"][vertex]],
             speed=float(vehicles["speed"][vertex]),
-            delay=float(vehicles["delay"][vertex]),
+            delay=float(world.scene.plans["delay"][graph.slots[vertex]]),
             fastest_time=float(graph.fastest_time[vertex]),
         )
     for number, zone in enumerate(graph.zones):
@@ -35,7 +34,7 @@ def named_conflict_graph(world: World) -> "nx.MultiDiGraph[str]":
     return named
 
 
-def _start(world: World, graph: ConflictGraph, zone: Record) -> dict[str, Any]:
+def _start(world: World, graph: ConflictGraph, zone: Zone) -> dict[str, Any]:
     network = world.network
     lane = world.scene.traffic.path["lane"][graph.slots[zone["first"]], zone["first_index"]]
     if zone["on_lane"]:

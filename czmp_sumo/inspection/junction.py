@@ -8,13 +8,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from czmp_sumo.compiled.kernels import Ints, Records
-from czmp_sumo.methods.interface.world import World
-from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES, TRAIN_CLASSES, Network
-from czmp_sumo.network.virtual_grid import CELL, MAX_CELLS, Frame, covered_columns, covered_rows
-from czmp_sumo.parameters import Parameters
+from czmp_sumo.compiled.records import Ints, Table, ints
+from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES, TRAIN_CLASSES, Movement, Network
+from czmp_sumo.network.virtual_grid import CELL, MAX_CELLS, Frame, Pose, covered_columns, covered_rows
 from czmp_sumo.traffic.crossing_table import crossing, sweep
 from czmp_sumo.traffic.tracking import admit
+from czmp_sumo.traffic.truth import Truth
 from sumo_nets.errors import InputError
 
 CAR = {"length": 5.0, "width": 1.8, "min_gap": 2.0, "top_speed": 20.0, "speed_factor": 1.0}
@@ -54,30 +53,30 @@ def lay_grid(network: Network, name: str) -> JunctionGrid:
             f"No internal lane leads through the junction {name!r}, so it has no grid. Choose another, or, "
             "if the network has none at all, rebuild it with netconvert --no-internal-links false."
         )
-    world = _with_cars(network, movements)
-    scene, space = world.scene, world.scene.grid.poses[0]
+    truth = _with_cars(network, ints(movements))
+    space = truth.crossings.poses[0]
     ways = [
-        space[: sweep(scene.road, scene.traffic, slot, 0, space)].copy() for slot in range(len(movements))
+        space[: sweep(network.road, truth.traffic, slot, 0, space)].copy() for slot in range(len(movements))
     ]
     frame = _frame_around(np.concatenate(ways))
     cells = np.array([_swept_cells(frame, poses) for poses in ways])
-    return JunctionGrid(junction, movements, frame, cells, _relations(world, known[movements]))
+    return JunctionGrid(junction, ints(movements), frame, cells, _relations(truth, known[movements]))
 
 
-def _with_cars(network: Network, movements: Ints) -> World:
-    world, road = World(network, Parameters(), 1.0, False), network.road
-    world.make_room(len(movements), 3)
-    traffic = world.scene.traffic
+def _with_cars(network: Network, movements: Ints) -> Truth:
+    truth, road = Truth(network, 1.0, False), network.road
+    truth.make_room(len(movements), 3)
+    traffic = truth.traffic
     for field, value in (CAR | {"route_size": 2, "stop_leg": -1, "class_bit": CLASS_BIT["ignoring"]}).items():
         traffic.vehicles[field] = value
-    traffic.route["link"] = -1
+    traffic.route["movement"] = -1
     for slot, movement in enumerate(road.movements[movements]):
         traffic.route["edge"][slot, :2] = road.lanes["edge"][[movement["source"], movement["target"]]]
-        admit(road, traffic, world.choices, slot, int(movement["via"]), 0.0, 0.0)
-    return world
+        admit(road, traffic, truth.choices, slot, int(movement["via"]), 0.0)
+    return truth
 
 
-def _frame_around(poses: Records) -> Frame:
+def _frame_around(poses: Table[Pose]) -> Frame:
     x, y = (np.concatenate([poses[f"front_{axis}"], poses[f"rear_{axis}"]]) for axis in "xy")
     reach, cell = CAR["width"], CELL
     wide, high = float(np.ptp(x)) + 2 * reach, float(np.ptp(y)) + 2 * reach
@@ -87,7 +86,7 @@ def _frame_around(poses: Records) -> Frame:
     return Frame(west, south, cell, int(wide / cell) + 2, int(high / cell) + 2)
 
 
-def _swept_cells(frame: Frame, poses: Records) -> NDArray[np.bool_]:
+def _swept_cells(frame: Frame, poses: Table[Pose]) -> NDArray[np.bool_]:
     cells = np.zeros((frame.rows, frame.columns), np.bool_)
     for pose in poses:
         for row in range(*covered_rows(frame, pose, CAR["width"])):
@@ -96,12 +95,12 @@ def _swept_cells(frame: Frame, poses: Records) -> NDArray[np.bool_]:
     return cells
 
 
-def _relations(world: World, movements: Records) -> NDArray[np.int8]:
-    scene, relations = world.scene, np.full((len(movements), len(movements)), APART, np.int8)
+def _relations(truth: Truth, movements: Table[Movement]) -> NDArray[np.int8]:
+    relations = np.full((len(movements), len(movements)), APART, np.int8)
     for one, other in permutations(range(len(movements)), 2):
         if movements["source"][one] == movements["source"][other]:
             relations[one, other] = SAME_LANE
-        elif crossing(scene.road, scene.traffic, scene.grid, (one, 0), (other, 0))["crosses"]:
+        elif crossing(truth.network.road, truth.traffic, truth.crossings, (one, 0), (other, 0))["crosses"]:
             merges = movements["target"][one] == movements["target"][other]
             relations[one, other] = MERGE if merges else CROSS
     return np.maximum(relations, relations.T)

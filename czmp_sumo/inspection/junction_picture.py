@@ -7,7 +7,7 @@ from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Polygon
 
-from czmp_sumo.compiled.kernels import Floats
+from czmp_sumo.compiled.records import Floats
 from czmp_sumo.inspection.drawing import new_figure, wrapped
 from czmp_sumo.inspection.junction import CAR, JunctionGrid
 from czmp_sumo.inspection.snapshot import lane_shape
@@ -94,7 +94,9 @@ def _draw_table(axes: Axes, network: Network, grid: JunctionGrid) -> None:
     axes.pcolormesh(grid.relations, cmap=colors, vmin=0, vmax=len(RELATIONS) - 1, ec="#e6e6e6", lw=0.4)
     labels = [
         f"{wrapped(network.lane_ids[source], 24)} → {wrapped(network.lane_ids[target], 24)}  {number}"
-        for number, (source, target) in enumerate(movements[["source", "target"]].tolist(), 1)
+        for number, (source, target) in enumerate(
+            zip(movements["source"], movements["target"], strict=True), 1
+        )
     ]
     size, middles = min(7.0, 330 / count), np.arange(count) + 0.5
     axes.set_xticks(middles, [str(number + 1) for number in range(count)], fontsize=size)

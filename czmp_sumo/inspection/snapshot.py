@@ -2,18 +2,18 @@
 
 import numpy as np
 
-from czmp_sumo.compiled.kernels import Floats, Ints
+from czmp_sumo.compiled.records import Floats, Ints
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.network.road_graph import Road
 
 
-def with_own_grid(scene: Scene) -> Scene:
+def with_own_crossings(scene: Scene) -> Scene:
     """The scene with a copy of its crossing table.
 
     Junctions that are drawn alike share an entry, so who fills it first could shift the run by centimetres.
     """
-    return scene._replace(grid=scene.grid._replace(table=scene.grid.table.copy()))
+    return scene._replace(crossings=scene.crossings._replace(entries=scene.crossings.entries.copy()))
 
 
 def lane_shape(road: Road, lane: int) -> Floats:

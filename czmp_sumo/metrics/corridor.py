@@ -8,10 +8,13 @@ import math
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from czmp_sumo.compiled.kernels import Floats, Ints, Records, kernel, record_type
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Floats, Ints, Long, Record, Table
+from czmp_sumo.metrics.steps.readings import Watch
 from czmp_sumo.network.road_graph import Network, Road
-from czmp_sumo.traffic.vehicles import Traffic
+from czmp_sumo.traffic.vehicles import Traffic, Vehicle
 
 LENGTH = 1500.0
 """A corridor is extended until it is this long, in m."""
@@ -20,7 +23,12 @@ INTERVAL = 1.0
 MAX_SAMPLES = 20_000
 GROWTH = 4
 
-SAMPLE = record_type(trip="i8", time="f8", distance="f8", speed="f8")
+
+class Sample(Record):
+    trip: Long
+    time: float
+    distance: float
+    speed: float
 
 
 class Corridor:
@@ -31,11 +39,11 @@ class Corridor:
         self._next_choice = 1
         self._next_time = self._end_time = -math.inf
         self._lane_start = np.zeros(0)
-        self._samples, self._count = np.zeros(MAX_SAMPLES, SAMPLE), 0
+        self._samples, self._count = Sample.zeros(MAX_SAMPLES), 0
         self._stop_lines: list[tuple[str, float]] = []
-        self._best: tuple[Records, list[tuple[str, float]]] = (np.zeros(0, SAMPLE), [])
+        self._best: tuple[Table[Sample], list[tuple[str, float]]] = (Sample.zeros(0), [])
 
-    def step(self, time: float, traffic: Traffic, watch: Records, departures: int) -> None:
+    def step(self, time: float, traffic: Traffic, watch: Table[Watch], departures: int) -> None:
         """Sample the vehicles on the corridor, if it is time to."""
         if departures >= self._next_choice:
             self._next_choice = GROWTH * departures
@@ -74,14 +82,14 @@ class Corridor:
                 self._stop_lines.append((self._network.junctions[road.lanes["junction"][lane]].id, distance))
 
 
-def _movement_use(road: Road, traffic: Traffic) -> Ints:
+def _movement_use(road: Road, traffic: Traffic) -> NDArray[np.int32]:
     """How many of the vehicles on the road have each movement in their path."""
     planned = traffic.path["movement"][traffic.present]
     on_path = np.arange(planned.shape[1]) < traffic.vehicles["path_size"][traffic.present, None]
     return np.bincount(planned[on_path & (planned >= 0)], minlength=len(road.movements)).astype(np.int32)
 
 
-def _busiest_chain(road: Road, use: Ints) -> list[int]:
+def _busiest_chain(road: Road, use: NDArray[np.int32]) -> list[int]:
     """The busiest movement, extended at either end by the busiest that joins it."""
     if not use.any():
         return []
@@ -112,7 +120,12 @@ def _lanes_of(road: Road, chain: list[int]) -> list[int]:
 
 @kernel
 def _sample(
-    vehicles: Records, present: Ints, watch: Records, lane_start: Floats, time: float, free: Records
+    vehicles: Table[Vehicle],
+    present: Ints,
+    watch: Table[Watch],
+    lane_start: Floats,
+    time: float,
+    free: Table[Sample],
 ) -> int:
     count = 0
     for slot in present:

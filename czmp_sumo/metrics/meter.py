@@ -3,28 +3,28 @@
 import copy
 from typing import Any
 
-from czmp_sumo.compiled.kernels import Floats
+from czmp_sumo.compiled.records import Floats
 from czmp_sumo.metrics.collisions import CollisionLog
 from czmp_sumo.metrics.corridor import Corridor
 from czmp_sumo.metrics.steps.measure import measure_step
-from czmp_sumo.metrics.steps.readings import HEADWAY, PET, empty_ledger, fitted
+from czmp_sumo.metrics.steps.readings import HEADWAY, PET, empty_readings, fitted
 from czmp_sumo.metrics.steps.risk_map import empty_risk_map, risk_table, road_table
 from czmp_sumo.metrics.steps.spacing import quantile
 from czmp_sumo.metrics.trips import Waiting, close_trip, open_trip, trip_summary, trip_table
-from czmp_sumo.network.road_graph import Network
 from czmp_sumo.parameters import Parameters
-from czmp_sumo.traffic.crossing_table import Grid
+from czmp_sumo.traffic.truth import Truth
 from czmp_sumo.traffic.vehicles import Traffic
 
 
 class Meter:
     """Measures one run. Times are SUMO's, in s. docs/measures.md defines each figure."""
 
-    def __init__(
-        self, network: Network, parameters: Parameters, step_length: float, ballistic: bool, grid: Grid
-    ) -> None:
-        self._network, self._grid, self._alpha = network, grid, parameters.alpha
-        self._ledger = empty_ledger(len(network.junctions), step_length, ballistic, parameters.ttc_threshold)
+    def __init__(self, truth: Truth, parameters: Parameters) -> None:
+        network = truth.network
+        self._network, self._crossings, self._alpha = network, truth.crossings, parameters.alpha
+        self._readings = empty_readings(
+            len(network.junctions), truth.step_length, truth.ballistic, parameters.ttc_threshold
+        )
         self._risk = empty_risk_map(network.road)
         self._corridor = Corridor(network)
         self._collisions = CollisionLog()
@@ -39,20 +39,20 @@ class Meter:
         self._ids.append(vehicle_id)
         self._types.append(type_id)
         self._statuses.append("driving")
-        ledger = self._ledger = fitted(self._ledger, traffic, trip + 1)
-        open_trip(traffic.vehicles, ledger.watch, ledger.trips, int(slot), trip, float(depart))
+        readings = self._readings = fitted(self._readings, traffic, trip + 1)
+        open_trip(traffic.vehicles, readings.watch, readings.trips, int(slot), trip, float(depart))
 
     def step(self, time: float, traffic: Traffic) -> None:
         """Measure the step that ended at `time`, once vehicles are observed and lanes indexed."""
-        ledger = self._ledger = fitted(self._ledger, traffic, len(self._ids))
-        contacts = measure_step(self._network.road, traffic, self._grid, ledger, self._risk)
+        readings = self._readings = fitted(self._readings, traffic, len(self._ids))
+        contacts = measure_step(self._network.road, traffic, self._crossings, readings, self._risk)
         if contacts:
             self._log_contacts(time, contacts)
-        self._corridor.step(float(time), traffic, ledger.watch, len(self._ids))
+        self._corridor.step(float(time), traffic, readings.watch, len(self._ids))
 
     def ttc(self, traffic: Traffic) -> Floats:
         """The last step's TTC of the vehicles in `traffic.present`, at most the threshold."""
-        return self._ledger.watch["ttc"][traffic.present]
+        return self._readings.watch["ttc"][traffic.present]
 
     def leave(self, traffic: Traffic, slot: int, time: float, arrived: bool) -> None:
         """A vehicle has arrived, or was removed, at its `along`. Call it before the slot is freed."""
@@ -61,8 +61,8 @@ class Meter:
 
     def teleported(self, slot: int) -> None:
         """SUMO has begun to teleport a vehicle. Call it before `step`, so that the jump is no drive."""
-        self._ledger.trips["teleports"][self._trip_in[slot]] += 1
-        self._ledger.watch["seen"][slot] = -1
+        self._readings.trips["teleports"][self._trip_in[slot]] += 1
+        self._readings.watch["seen"][slot] = -1
 
     def reported_collision(self, time: float, slot: int, other_slot: int, place: str) -> None:
         """SUMO has reported a collision; `other_slot` is -1 for a party that is no vehicle."""
@@ -74,7 +74,7 @@ class Meter:
     ) -> tuple[dict[str, Any], dict[str, dict[str, Any]]]:
         """The summary and the tables. `waiting` has (id, type, wanted departure) of those still outside."""
         twin = copy.copy(self)
-        twin._ledger = copy.deepcopy(self._ledger)  # closing trips must not disturb a run that goes on
+        twin._readings = copy.deepcopy(self._readings)  # closing trips must not disturb a run that goes on
         return twin._finish(time, traffic, waiting)
 
     def _finish(
@@ -83,7 +83,7 @@ class Meter:
         for slot, trip in self._trip_in.items():
             if self._statuses[trip] == "driving":
                 self._close(traffic, slot, time)
-        rows = self._ledger.trips[: len(self._ids)]
+        rows = self._readings.trips[: len(self._ids)]
         trips = trip_table(rows, self._ids, self._types, self._statuses, waiting)
         summary = trip_summary(trips, self._alpha) | self._collisions.summary() | self._step_summary()
         return summary, {
@@ -95,21 +95,21 @@ class Meter:
         }
 
     def _close(self, traffic: Traffic, slot: int, time: float) -> None:
-        road, ledger = self._network.road, self._ledger
-        books = ledger.watch, ledger.trips, ledger.totals, ledger.spacings
+        road, readings = self._network.road, self._readings
+        books = readings.watch, readings.trips, readings.totals, readings.spacings
         close_trip(
             (road.lanes, road.movements), (traffic.vehicles, traffic.path), books, int(slot), float(time)
         )
 
     def _log_contacts(self, time: float, count: int) -> None:
-        for slot, other, lane, junction, share in self._ledger.contacts[:count].tolist():
+        for slot, other, lane, junction, share in self._readings.contacts[:count].tolist():
             kind = "lane" if lane >= 0 else "junction"
             place = self._network.lane_ids[lane] if lane >= 0 else self._network.junctions[junction].id
-            moment = time - (1 - share) * self._ledger.step_length
+            moment = time - (1 - share) * self._readings.step_length
             self._collisions.add(moment, self._trip_in[slot], self._trip_in[other], place, kind)
 
     def _step_summary(self) -> dict[str, Any]:
-        totals, spacings = self._ledger.totals[0], self._ledger.spacings
+        totals, spacings = self._readings.totals[0], self._readings.spacings
         controlled, passages = totals["controlled"], totals["passages"]
         return {
             "controlled_share": _share(controlled, passages),

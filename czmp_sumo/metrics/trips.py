@@ -6,10 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from czmp_sumo.compiled.kernels import Floats, Records, kernel
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Floats, Table, Tables
 from czmp_sumo.metrics.steps.driving import count_passages
-from czmp_sumo.metrics.steps.readings import TRIP
+from czmp_sumo.metrics.steps.readings import Totals, TripRow, Watch
 from czmp_sumo.metrics.steps.spacing import count_pet
+from czmp_sumo.network.road_graph import Lane, Movement
+from czmp_sumo.traffic.vehicles import PathLane, Vehicle
 
 Waiting = Sequence[tuple[str, str, float]]
 """Id, type and wanted departure of the vehicles that never got onto the road."""
@@ -17,7 +20,12 @@ Waiting = Sequence[tuple[str, str, float]]
 
 @kernel
 def open_trip(
-    vehicles: Records, watches: Records, trips: Records, slot: int, number: int, time: float
+    vehicles: Table[Vehicle],
+    watches: Table[Watch],
+    trips: Table[TripRow],
+    slot: int,
+    number: int,
+    time: float,
 ) -> None:
     """Begin to watch the vehicle in `slot`."""
     watch, trip = watches[slot], trips[number]
@@ -28,14 +36,14 @@ def open_trip(
 
 @kernel
 def close_trip(
-    network: tuple[Records, Records],
-    traffic: tuple[Records, Records],
-    ledger: tuple[Records, Records, Records, Floats],
+    network: tuple[Table[Lane], Table[Movement]],
+    traffic: tuple[Table[Vehicle], Tables[PathLane]],
+    readings: tuple[Table[Watch], Table[TripRow], Table[Totals], Floats],
     slot: int,
     time: float,
 ) -> None:
     """Fill in what is known at a trip's end. It takes few arrays, as each adds to the cost of a call."""
-    (lanes, movements), (watches, trips, totals, spacings) = network, ledger
+    (lanes, movements), (watches, trips, totals, spacings) = network, readings
     vehicle, path, watch = traffic[0][slot], traffic[1][slot], watches[slot]
     trip = trips[watch.trip]
     count_passages(movements, vehicle, path, watch, totals[0], watch.seen >= 0)
@@ -51,10 +59,10 @@ def close_trip(
 
 
 def trip_table(
-    trips: Records, ids: list[str], types: list[str], statuses: list[str], waiting: Waiting
+    trips: Table[TripRow], ids: list[str], types: list[str], statuses: list[str], waiting: Waiting
 ) -> dict[str, Any]:
     """The trips in the order of departure, then the vehicles that still wait to enter."""
-    unborn = np.zeros(len(waiting), TRIP)
+    unborn = np.zeros(len(waiting), TripRow.dtype)
     unborn["wanted_depart"] = [wanted for _, _, wanted in waiting]
     unborn["depart"] = unborn["min_ttc"] = math.nan
     rows, statuses = np.concatenate([trips, unborn]), statuses + ["waiting"] * len(waiting)

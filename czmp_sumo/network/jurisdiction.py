@@ -1,15 +1,48 @@
-"""Which junctions stay with SUMO's rules, and why."""
+"""Which lanes and junctions are the controller's, which stay with SUMO's rules, and why."""
 
 from collections.abc import Collection
 
 import numpy as np
+from numpy.typing import NDArray
 
-from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES, TRAIN_CLASSES, Network
+from czmp_sumo.compiled.kernels import inlined
+from czmp_sumo.network.road_graph import (
+    ALL_CLASSES,
+    CLASS_BIT,
+    ROAD_CLASSES,
+    TRAIN_CLASSES,
+    Lane,
+    Network,
+    Road,
+)
 from sumo_nets.errors import InputError
 
 SHORTEST_LINK = 8.0
 """Control cannot change hands on an edge shorter than this, in m: a car could not wait there."""
 LEVEL_CROSSING = "level crossing: its barriers keep working"
+
+
+@inlined
+def is_controlled(lane: Lane) -> bool:
+    """Whether the method, not SUMO, drives the vehicles on a lane."""
+    return lane.controlled
+
+
+def controlled_lanes(road: Road) -> NDArray[np.bool_]:
+    """`is_controlled` for each lane."""
+    return road.lanes["controlled"]
+
+
+def controlled_junctions(road: Road) -> list[int]:
+    """The junctions at which the passing order holds. There are none if the method only measures."""
+    return [int(number) for number in np.unique(road.lanes["junction"][controlled_lanes(road)])]
+
+
+def leaves_edges_to_sumo(road: Road, classes: int = ALL_CLASSES) -> bool:
+    """Whether SUMO drives on any edge that is open to one of these vehicle classes."""
+    return bool(
+        (~controlled_lanes(road) & (road.lanes["edge"] >= 0) & (road.lanes["allowed"] & classes != 0)).any()
+    )
 
 
 def take_charge(network: Network, pedestrians: Collection[int], source: object) -> list[dict[str, str]]:
@@ -30,7 +63,7 @@ def take_charge(network: Network, pedestrians: Collection[int], source: object) 
     gated = np.array([junction.kind == "rail_crossing" for junction in network.junctions] + [False])
     roadway = lanes["allowed"] & (ROAD_CLASSES | CLASS_BIT["tram"]) != 0
     roadway &= ~gated[lanes["junction"]] | (lanes["allowed"] & ROAD_CLASSES != 0)
-    lanes["managed"] = ~left[lanes["junction"]] & _on_edge_with(network, roadway)
+    lanes["controlled"] = ~left[lanes["junction"]] & _on_edge_with(network, roadway)
     reasons = dict.fromkeys(np.flatnonzero(gated).tolist(), LEVEL_CROSSING) | reasons
     return [
         {"junction": network.junctions[number].id, "reason": why} for number, why in sorted(reasons.items())
@@ -95,8 +128,7 @@ def _spread(network: Network, reasons: dict[int, str]) -> None:
 
 def signals_to_switch_off(network: Network) -> list[str]:
     """The signals of the junctions that the method has taken over."""
-    lanes = network.road.lanes
-    taken = [network.junctions[number] for number in np.unique(lanes["junction"][lanes["managed"]])]
+    taken = [network.junctions[number] for number in controlled_junctions(network.road)]
     return sorted(
         {signal for junction in taken if junction.kind != "rail_crossing" for signal in junction.signals}
     )

@@ -10,19 +10,19 @@ from typing import Any
 from xml.etree import ElementTree
 
 import numpy as np
+from numpy.typing import NDArray
 
-from czmp_sumo.compiled.kernels import Records
 from czmp_sumo.network.road_graph import (
     ALL_CLASSES,
     CLASS_BIT,
-    EDGE,
-    LANE,
-    MOVEMENT,
-    POINT,
     ROAD_CLASSES,
     TRAIN_CLASSES,
+    Edge,
     Junction,
+    Lane,
+    Movement,
     Network,
+    Point,
     Road,
 )
 from sumo_nets.errors import InputError
@@ -40,7 +40,7 @@ Attributes = dict[str, str]
 
 
 def read_network(path: Path) -> Network:
-    """Read a plain or gzipped `.net.xml`. No lane is `managed` yet."""
+    """Read a plain or gzipped `.net.xml`. The controller has charge of no lane yet."""
     builder = _Builder()
     try:
         for element in top_elements(path):
@@ -82,7 +82,7 @@ def _classes(allow: str | None, disallow: str | None = None) -> int:
     return mask | CLASS_BIT["ignoring"]
 
 
-def _records(rows: list[dict[str, Any]], kind: np.dtype[np.void]) -> Records:
+def _records(rows: list[dict[str, Any]], kind: np.dtype[np.void]) -> NDArray[Any]:
     records = np.zeros(len(rows), kind)
     for name in rows[0] if rows else ():
         records[name] = [row[name] for row in rows]
@@ -168,8 +168,8 @@ class _Builder:
         for lane in self.lanes:
             if lane["edge"] >= 0:
                 lane["junction"] = junction_index[self.edge_ends[lane["edge"]]]
-        movements = _records(self._movements(), MOVEMENT)
-        lanes = _records(self.lanes, LANE)
+        movements = _records(self._movements(), Movement.dtype)
+        lanes = _records(self.lanes, Lane.dtype)
         numbers = np.arange(len(lanes))
         lanes["first_movement"] = np.searchsorted(movements["source"], numbers, side="left")
         lanes["movement_end"] = np.searchsorted(movements["source"], numbers, side="right")
@@ -178,7 +178,7 @@ class _Builder:
         _, way, counts = np.unique(ways, return_inverse=True, return_counts=True)
         movements["forked"] = counts[way] > 1
         edges = [(first, count, junction_index[start]) for first, count, start in self.edges]
-        road = Road(np.array(edges, EDGE), lanes, movements, np.array(self.points, POINT))
+        road = Road(np.array(edges, Edge.dtype), lanes, movements, np.array(self.points, Point.dtype))
         return Network(road, self.edge_ids, self.lane_ids, self.junctions)
 
     def _movements(self) -> list[dict[str, Any]]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from czmp_sumo.compiled.kernels import Records, record_type
+from czmp_sumo.compiled.records import Long, Record, Table
 
 VEHICLE_CLASSES = (
     *("passenger", "private", "emergency", "authority", "army", "vip", "hov", "taxi", "bus", "coach"),
@@ -17,55 +17,66 @@ ALL_CLASSES = (1 << len(VEHICLE_CLASSES)) - 1
 ROAD_CLASSES = CLASS_BIT["tram"] - 1
 TRAIN_CLASSES = CLASS_BIT["cable_car"] - CLASS_BIT["rail_urban"]
 
-EDGE = record_type(first_lane="i4", lane_count="i4", junction="i4")
-"""A SUMO edge, which starts at `junction`. Its lanes follow each other in `lanes`, from SUMO's index 0."""
 
-LANE = record_type(
-    length="f8",
-    limit="f8",
-    width="f8",
-    allowed="i8",  # bit set of vehicle classes, as are the next two
-    change_up="i8",  # who may change to the lane with the next higher index
-    change_down="i8",
-    edge="i4",  # -1 inside a junction
-    index="i4",
-    junction="i4",  # the junction that it lies in, or ends at
-    movement="i4",  # inside a junction: the movement that it is part of
-    following="i4",  # inside a junction: the lane after it
-    first_movement="i4",  # the movements that leave it are first_movement .. movement_end - 1
-    movement_end="i4",
-    first_point="i4",
-    last_point="i4",
-    fed="?",  # some movement leads onto it
-    managed="?",  # the method, not SUMO, drives the vehicles on it
-)
+class Edge(Record):
+    """A SUMO edge, which starts at `junction`. Its lanes lie together in `lanes`, from SUMO's index 0."""
 
-MOVEMENT = record_type(
-    length="f8",
-    allowed="i8",
-    form="i8",  # the same for movements that, with the lanes at their ends, lie alike in their junctions
-    source="i4",
-    target="i4",
-    via="i4",  # its first lane inside the junction
-    junction="i4",
-    gated="?",  # a level crossing's barrier, which SUMO works, can close it
-    closed="?",  # for pedestrians, at the moment
-    hairpin="?",  # it doubles back in one sharp bend
-    forked="?",  # another movement leads from the same lane to the same edge
-)
-"""One way through a junction, from a lane to a lane."""
+    first_lane: int
+    lane_count: int
+    junction: int
 
-POINT = record_type(x="f8", y="f8", position="f8")
-"""A corner of a lane's centre line, with the lane position that SUMO gives it."""
+
+class Lane(Record):
+    length: float
+    limit: float
+    width: float
+    allowed: Long  # bit set of vehicle classes, as are the next two
+    change_up: Long  # who may change to the lane with the next higher index
+    change_down: Long
+    edge: int  # -1 inside a junction
+    index: int
+    junction: int  # the junction that it lies in, or ends at
+    movement: int  # inside a junction: the movement that it is part of
+    following: int  # inside a junction: the lane after it
+    first_movement: int  # the movements that leave it are first_movement .. movement_end - 1
+    movement_end: int
+    first_point: int
+    last_point: int
+    fed: bool  # some movement leads onto it
+    controlled: bool  # only jurisdiction.py reads and writes this
+
+
+class Movement(Record):
+    """One way through a junction, from a lane to a lane."""
+
+    length: float
+    allowed: Long
+    form: Long  # the same for movements that, with the lanes at their ends, lie alike in their junctions
+    source: int
+    target: int
+    via: int  # its first lane inside the junction
+    junction: int
+    gated: bool  # a level crossing's barrier, which SUMO works, can close it
+    closed: bool  # for pedestrians, at the moment
+    hairpin: bool  # it doubles back in one sharp bend
+    forked: bool  # another movement leads from the same lane to the same edge
+
+
+class Point(Record):
+    """A corner of a lane's centre line, with the lane position that SUMO gives it."""
+
+    x: float
+    y: float
+    position: float
 
 
 class Road(NamedTuple):
     """What compiled code needs of a network."""
 
-    edges: Records
-    lanes: Records
-    movements: Records
-    points: Records
+    edges: Table[Edge]
+    lanes: Table[Lane]
+    movements: Table[Movement]
+    points: Table[Point]
 
 
 @dataclass(frozen=True)

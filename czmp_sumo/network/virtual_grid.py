@@ -3,7 +3,8 @@
 import math
 from typing import NamedTuple
 
-from czmp_sumo.compiled.kernels import Floats, Record, Records, inlined, kernel, record_type
+from czmp_sumo.compiled.kernels import inlined, kernel
+from czmp_sumo.compiled.records import Floats, Long, Record, Single, Table
 
 CELL = 0.25
 """Side of a cell in m, unless a junction is so large that it would need more than `MAX_CELLS`."""
@@ -13,15 +14,36 @@ MARGIN = 0.8
 STRIDE = 0.5
 """A body is placed on the grid after every so many metres."""
 
-POSE = record_type(
-    past_line="f8", front_x="f8", front_y="f8", rear_x="f8", rear_y="f8", length="f8", east="f8", north="f8"
-)
-"""A body on the map. `east` and `north` are the unit vector from its rear to its front."""
+
+class Pose(Record):
+    """A body on the map. `east` and `north` are the unit vector from its rear to its front."""
+
+    past_line: float
+    front_x: float
+    front_y: float
+    rear_x: float
+    rear_y: float
+    length: float
+    east: float
+    north: float
+
+
+class Crossing(Record):
+    """How the bodies of two visits of a junction meet."""
+
+    key: Long
+    crosses: bool
+    # Places of the front bumper, in m past the vehicle's own stop line, between which it is on a shared cell.
+    first_enters: Single
+    first_leaves: Single
+    second_enters: Single
+    second_leaves: Single
+    lead: Single  # the second is safe while it is at least this much less far past its line than the first
 
 
 @inlined
 def find_shared_cells(
-    cells: Floats, ways: tuple[Records, Records], widths: tuple[float, float], found: Record
+    cells: Floats, ways: tuple[Table[Pose], Table[Pose]], widths: tuple[float, float], found: Crossing
 ) -> None:
     """Widen the crossing `found` by where two bodies, each given by its poses, cover the same cell."""
     (first, second), frame = ways, _shared_frame(ways[0], ways[1], max(widths))
@@ -36,7 +58,7 @@ def find_shared_cells(
 
 
 @inlined
-def _bounds(poses: Records, reach: float) -> tuple[float, float, float, float]:
+def _bounds(poses: Table[Pose], reach: float) -> tuple[float, float, float, float]:
     west = south = math.inf
     east = north = -math.inf
     for pose in poses:
@@ -56,7 +78,7 @@ class Frame(NamedTuple):
 
 
 @inlined
-def _shared_frame(first: Records, second: Records, reach: float) -> Frame:
+def _shared_frame(first: Table[Pose], second: Table[Pose], reach: float) -> Frame:
     one, other = _bounds(first, reach), _bounds(second, reach)
     west, south = max(one[0], other[0]), max(one[1], other[1])
     wide, high = max(min(one[2], other[2]) - west, 0.0), max(min(one[3], other[3]) - south, 0.0)
@@ -76,7 +98,7 @@ def _slab(slope: float, offset: float, low: float, high: float) -> tuple[float, 
 
 
 @kernel
-def covered_rows(frame: Frame, pose: Record, width: float) -> tuple[int, int]:
+def covered_rows(frame: Frame, pose: Pose, width: float) -> tuple[int, int]:
     """The range of rows that a body may cover."""
     reach = width / 2 + 2 * MARGIN * frame.cell
     low = (min(pose.front_y, pose.rear_y) - reach - frame.south) / frame.cell
@@ -85,7 +107,7 @@ def covered_rows(frame: Frame, pose: Record, width: float) -> tuple[int, int]:
 
 
 @kernel
-def covered_columns(frame: Frame, pose: Record, width: float, row: int) -> tuple[int, int]:
+def covered_columns(frame: Frame, pose: Pose, width: float, row: int) -> tuple[int, int]:
     """The range of cells in a row whose centre the widened body covers."""
     margin, east, north, length = MARGIN * frame.cell, pose.east, pose.north, pose.length
     y = frame.south + (row + 0.5) * frame.cell - pose.rear_y
@@ -97,7 +119,7 @@ def covered_columns(frame: Frame, pose: Record, width: float, row: int) -> tuple
 
 
 @inlined
-def _is_clear_of(one: Record, other: Record, ends: float, sides: float) -> bool:
+def _is_clear_of(one: Pose, other: Pose, ends: float, sides: float) -> bool:
     """Whether the axis of `other` lies wholly beyond one side or one end of `one`, by these distances."""
     front_x, front_y = other.front_x - one.rear_x, other.front_y - one.rear_y
     rear_x, rear_y = other.rear_x - one.rear_x, other.rear_y - one.rear_y
@@ -109,7 +131,7 @@ def _is_clear_of(one: Record, other: Record, ends: float, sides: float) -> bool:
 
 
 @inlined
-def _near_part(poses: Records, others: Records, ends: float, sides: float) -> tuple[int, int]:
+def _near_part(poses: Table[Pose], others: Table[Pose], ends: float, sides: float) -> tuple[int, int]:
     """The range of `poses` without those at either end that cannot share a cell with any of `others`."""
     start, end = 0, len(poses)
     while start < end and _is_clear_of_all(poses[start], others, ends, sides):
@@ -120,7 +142,7 @@ def _near_part(poses: Records, others: Records, ends: float, sides: float) -> tu
 
 
 @inlined
-def _is_clear_of_all(pose: Record, others: Records, ends: float, sides: float) -> bool:
+def _is_clear_of_all(pose: Pose, others: Table[Pose], ends: float, sides: float) -> bool:
     for other in others:  # noqa: SIM110
         if not _is_clear_of(pose, other, ends, sides):
             return False
@@ -128,7 +150,7 @@ def _is_clear_of_all(pose: Record, others: Records, ends: float, sides: float) -
 
 
 @inlined
-def _paint(frame: Frame, cells: Floats, poses: Records, width: float) -> None:
+def _paint(frame: Frame, cells: Floats, poses: Table[Pose], width: float) -> None:
     for cell in range(frame.columns * frame.rows):
         cells[cell, 0] = -1.0
     for pose in poses:
@@ -142,7 +164,7 @@ def _paint(frame: Frame, cells: Floats, poses: Records, width: float) -> None:
 
 
 @inlined
-def _overlay(frame: Frame, cells: Floats, poses: Records, width: float, found: Record) -> None:
+def _overlay(frame: Frame, cells: Floats, poses: Table[Pose], width: float, found: Crossing) -> None:
     for pose in poses:
         enters, leaves = math.inf, -math.inf
         low, high = covered_rows(frame, pose, width)
@@ -156,7 +178,7 @@ def _overlay(frame: Frame, cells: Floats, poses: Records, width: float, found: R
 
 
 @inlined
-def widen(found: Record, first_enters: float, first_leaves: float, enters: float, leaves: float) -> None:
+def widen(found: Crossing, first_enters: float, first_leaves: float, enters: float, leaves: float) -> None:
     """Add to a crossing that the two meet in these ranges, give or take what the stride may have missed."""
     found.crosses = True
     found.first_enters = min(found.first_enters, max(first_enters - STRIDE / 2, 0.0))

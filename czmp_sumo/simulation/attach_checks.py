@@ -13,25 +13,25 @@ from czmp_sumo.simulation.sumo.connection import Connection
 from sumo_nets.errors import InputError
 
 
-def running_link(api: Any) -> Connection:
-    """A link to the simulation that `api` runs now, which stays with it after `traci.switch`."""
+def running_connection(api: Any) -> Connection:
+    """A connection to the simulation that `api` runs now, which stays with it after `traci.switch`."""
     if not all(hasattr(api, name) for name in ("addStepListener", "simulation", "vehicle")):
         raise InputError(f"attach needs the module traci or libsumo, or a TraCI connection, not {api!r}.")
     if hasattr(api, "isLoaded") and not api.isLoaded():
         raise InputError("No simulation is running. Call start() first, and then attach.")
-    link = Connection(api)
-    if not link.in_process and hasattr(api, "getConnection"):
-        link = Connection(api.getConnection(api.getLabel()))
+    sumo = Connection(api)
+    if not sumo.in_process and hasattr(api, "getConnection"):
+        sumo = Connection(api.getConnection(api.getLabel()))
     try:
-        link.simulation.getTime()
+        sumo.simulation.getTime()
     except traci.FatalTraCIError:
         raise InputError("This TraCI connection is closed. Attach to one that is open.") from None
-    return link
+    return sumo
 
 
-def check_options(link: Connection, method: Method) -> None:
+def check_options(sumo: Connection, method: Method) -> None:
     """Raise `InputError` for an option with which a method cannot work."""
-    option = link.simulation.getOption
+    option = sumo.simulation.getOption
     if type(method)._sumo_options is not Method._sumo_options:
         raise InputError("This method rebuilds the scenario before SUMO starts. Use czmp_sumo.run for it.")
     if is_on(option("mesosim")):
@@ -47,7 +47,7 @@ def check_options(link: Connection, method: Method) -> None:
         raise _refusal("without internal lanes, crossings cannot be found", "--no-internal-links false")
     if float(option("lateral-resolution")) > 0:
         raise _refusal("in the sublane model, vehicles are not on one lane each", "--lateral-resolution -1")
-    if parseTime(option("lanechange.duration")) > link.simulation.getDeltaT():
+    if parseTime(option("lanechange.duration")) > sumo.simulation.getDeltaT():
         raise _refusal("during a slow lane change, a vehicle is on two lanes", "--lanechange.duration 0")
 
 
@@ -55,10 +55,10 @@ def _refusal(cause: str, remedy: str) -> InputError:
     return InputError(f"Cannot attach: {cause}. Start SUMO with {remedy}")
 
 
-def scenario_files(link: Connection) -> dict[str, str]:
+def scenario_files(sumo: Connection) -> dict[str, str]:
     """The options that name the network and the demand, with paths that this process can open."""
     return {
-        name: ",".join(_found(part.strip()) for part in link.simulation.getOption(name).split(",") if part)
+        name: ",".join(_found(part.strip()) for part in sumo.simulation.getOption(name).split(",") if part)
         for name in ("net-file", "route-files", "additional-files")
     }
 

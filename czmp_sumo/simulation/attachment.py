@@ -15,9 +15,10 @@ from czmp_sumo.network.jurisdiction import take_charge
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.parameters import Parameters, scenario_parameters
 from czmp_sumo.results.result import Result
-from czmp_sumo.simulation.attach_checks import check_options, running_link, scenario_files
+from czmp_sumo.simulation.attach_checks import check_options, running_connection, scenario_files
 from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.observe.pedestrians import walked_junctions
+from czmp_sumo.simulation.summary import result_of
 from czmp_sumo.simulation.sumo.config import has_pedestrians
 from sumo_nets.errors import InputError
 
@@ -40,12 +41,12 @@ def attach(
     `api` is the module `traci` or `libsumo`, or a TraCI connection, with a simulation running. The
     method "sumo" only measures. Set `pedestrians` if many persons will be added that are in no file.
     """
-    link, began = running_link(api), time.perf_counter()
+    sumo, began = running_connection(api), time.perf_counter()
     chosen = find_method(method) if isinstance(method, str) else method
-    if link.simulation.getParameter("", MARK):
+    if sumo.simulation.getParameter("", MARK):
         raise InputError("A controller is already attached to this simulation. Use that one.")
-    check_options(link, chosen)
-    files, config = scenario_files(link), link.simulation.getOption("configuration-file")
+    check_options(sumo, chosen)
+    files, config = scenario_files(sumo), sumo.simulation.getOption("configuration-file")
     if not isinstance(parameters, Parameters):
         parameters = (scenario_parameters(Path(config)) if config else Parameters()).updated(parameters or {})
     network, left = read_network(Path(files["net-file"])), []
@@ -57,12 +58,12 @@ def attach(
     description = {
         "method": method if isinstance(method, str) else type(method).__name__,
         "scenario": config or files["net-file"],
-        "seed": int(link.simulation.getOption("seed")),
+        "seed": int(sumo.simulation.getOption("seed")),
         "left_to_sumo": left,
         "sumo_options": [],
     }
     return Attachment(
-        _Listener(Controller(link, network, chosen, parameters, meddling=True), description, began)
+        _Listener(Controller(sumo, network, chosen, parameters, meddling=True), description, began)
     )
 
 
@@ -87,17 +88,17 @@ class _Listener(StepListener):  # type: ignore[misc]
     def __init__(self, controller: Controller, description: dict[str, Any], began: float) -> None:
         self.controller, self._description, self._began = controller, description, began
         self.last_result: Result | None = None
-        link, self._mark = controller.link, uuid.uuid4().hex
-        self._time = link.simulation.getTime()
-        link.simulation.setParameter("", MARK, self._mark)
-        if link.vehicle.getIDCount():
+        sumo, self._mark = controller.sumo, uuid.uuid4().hex
+        self._time = sumo.simulation.getTime()
+        sumo.simulation.setParameter("", MARK, self._mark)
+        if sumo.vehicle.getIDCount():
             controller.step()  # the signals are off already, so these vehicles need their order now
-        link.api.addStepListener(self)
+        sumo.api.addStepListener(self)
 
     def step(self, _: float = 0) -> bool:
         if not self._is_running():
             return False
-        now, step = self.controller.link.simulation.getTime(), self.controller.world.step_length
+        now, step = self.controller.sumo.simulation.getTime(), self.controller.world.step_length
         if now == self._time:
             return True
         if not math.isclose(now - self._time, step, abs_tol=1e-6):
@@ -118,16 +119,16 @@ class _Listener(StepListener):  # type: ignore[misc]
         if not self._is_running():
             raise InputError("The simulation has been closed or reloaded. Call result() before that.")
         controller = self.controller
-        reason, message = "end" if controller.link.simulation.getMinExpectedNumber() else "drained", ""
+        reason, message = "end" if controller.sumo.simulation.getMinExpectedNumber() else "drained", ""
         if controller.locks.message:
             reason, message = "locked", f"Traffic locked: {controller.locks.message}"
-        return controller.result(self._description, reason, message, self._began)
+        return result_of(controller, self._description, reason, message, self._began)
 
     def _is_running(self) -> bool:
-        link = self.controller.link
+        sumo = self.controller.sumo
         try:
-            if link.in_process and not link.simulation.isLoaded():
+            if sumo.in_process and not sumo.simulation.isLoaded():
                 return False
-            return bool(link.simulation.getParameter("", MARK) == self._mark)
-        except link.errors:
+            return bool(sumo.simulation.getParameter("", MARK) == self._mark)
+        except sumo.errors:
             return False

@@ -2,7 +2,6 @@
 
 import copy
 import csv
-import math
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -10,11 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from czmp_sumo.compiled.kernels import Floats, Ints
-from czmp_sumo.control.forecast import copied, finish_commands, obey
+from czmp_sumo.compiled.records import Floats, Ints
+from czmp_sumo.control.forecast import roll_forward
 from czmp_sumo.control.model.scene import Scene
-from czmp_sumo.control.order.sweep import settle_order
-from czmp_sumo.inspection.snapshot import with_own_grid
+from czmp_sumo.inspection.snapshot import with_own_crossings
 from czmp_sumo.methods.interface.method import Method
 from czmp_sumo.methods.interface.world import World
 from czmp_sumo.results.storage import csv_cell, write_json
@@ -36,25 +34,9 @@ def forecast(world: World, method: Method) -> Iterator[Scene]:
         raise InputError(
             f"The motion plan needs a copy of the method, but copy.deepcopy fails: {error}"
         ) from error
-    world = _copy_of(world)
-    next_plan = world.time + method._interval(world)
-    for _ in range(math.ceil(world.parameters.update_interval / world.step_length - 1e-6) - 1):
-        world.scene = obey(world.scene, world.choices)
-        yield world.scene
-        if world.time >= next_plan - 1e-6:
-            next_plan = world.time + method._interval(world)
-            method.plan(world)
-        world.scene = settle_order(world.scene)
-        method.move(world)
-        finish_commands(world.scene, world.choices)
-    yield obey(world.scene, world.choices)
-
-
-def _copy_of(world: World) -> World:
-    twin = copy.copy(world)
-    twin.scene, twin.choices = copied(with_own_grid(world.scene)), copy.deepcopy(world.choices)
-    twin.seconds = world.seconds.copy()
-    return twin
+    twin = world.twin()
+    twin.scene = with_own_crossings(twin.scene)
+    return roll_forward(twin, method, world.parameters.update_interval)
 
 
 class Interval:

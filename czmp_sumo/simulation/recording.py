@@ -11,7 +11,8 @@ from czmp_sumo.network.jurisdiction import take_charge
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.simulation.controller import Controller
-from czmp_sumo.simulation.runner import COUNT_CONTACT_ONLY, IN_CHARGE, QUIET, Watcher
+from czmp_sumo.simulation.runner import COUNT_CONTACT_ONLY, IN_CHARGE, QUIET
+from czmp_sumo.simulation.stepping import Watcher
 from czmp_sumo.simulation.sumo.connection import started
 from sumo_nets.demand import Trip, TripSampler, write_routes
 from sumo_nets.errors import InputError, RunError
@@ -69,17 +70,17 @@ def _record(
     options = QUIET | COUNT_CONTACT_ONLY | IN_CHARGE | {"time-to-teleport": "-1"}
     arguments = ["-c", str(write_config(scratch)), *(f"--{name}={value}" for name, value in options.items())]
     departures: list[tuple[float, Trip]] = []
-    with started(arguments, "libsumo", False, scratch / "printed.txt") as link:
-        controller = Controller(link, network, Method(), Parameters())
-        while (now := link.simulation.getTime()) < demand.duration:
+    with started(arguments, "libsumo", False, scratch / "printed.txt") as sumo:
+        controller = Controller(sumo, network, Method(), Parameters())
+        while (now := sumo.simulation.getTime()) < demand.duration:
             for _ in range(demand.volume + controller.finished_trips - len(departures)):
                 trip, name = sampler.draw(), str(len(departures))
-                link.api.route.add(name, trip.edges)
-                link.vehicle.add(
+                sumo.api.route.add(name, trip.edges)
+                sumo.vehicle.add(
                     name, name, VEHICLE_TYPE_ID, departLane=str(trip.lane), departPos=f"{trip.position:.2f}"
                 )
                 departures.append((now, trip))
-            link.api.simulationStep()
+            sumo.api.simulationStep()
             controller.step()
             for watcher in watchers:
                 watcher(controller)

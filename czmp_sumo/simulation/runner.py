@@ -19,6 +19,7 @@ from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.observe.pedestrians import walked_junctions
 from czmp_sumo.simulation.stepping import Watcher as Watcher
 from czmp_sumo.simulation.stepping import abort, on_stop_signals, step_until_done
+from czmp_sumo.simulation.summary import result_of
 from czmp_sumo.simulation.sumo.config import (
     check_demand,
     check_microscopic,
@@ -119,8 +120,8 @@ class PreparedRun:
             if backend == "libsumo" and "remote-port" in self.options:
                 changes["remote-port"] = "0"  # or it would wait for a client
             arguments = sumo_arguments(self.config, self._sumo_options, changes)
-            with started(arguments, backend, gui, scratch / PRINTED) as link:
-                result = self._simulate(link, network, left, watchers, scratch / PRINTED, gui)
+            with started(arguments, backend, gui, scratch / PRINTED) as sumo:
+                result = self._simulate(sumo, network, left, watchers, scratch / PRINTED, gui)
             if out is not None:
                 _save(result, scratch / LOG, out)
         return result
@@ -146,7 +147,7 @@ class PreparedRun:
 
     def _simulate(
         self,
-        link: Connection,
+        sumo: Connection,
         network: Network,
         left: list[dict[str, str]],
         watchers: Sequence[Watcher],
@@ -157,21 +158,21 @@ class PreparedRun:
             description = {
                 "method": self._name,
                 "scenario": str(self.config),
-                "seed": int(link.simulation.getOption("seed")),
+                "seed": int(sumo.simulation.getOption("seed")),
                 "left_to_sumo": left,
                 "sumo_options": self._sumo_options,
             }
-            controller = Controller(link, network, self.method, self.parameters)
-        except link.errors as error:
+            controller = Controller(sumo, network, self.method, self.parameters)
+        except sumo.errors as error:
             raise RunError(f"SUMO stopped before its first step: {last_words(printed, error)}") from None
         try:
             reason, message = step_until_done(controller, watchers)
-        except link.errors as error:
+        except sumo.errors as error:
             now = controller.world.time
             reason, message = "failed", f"SUMO stopped at {now:g} s: {last_words(printed, error)}"
             if gui and not complaint(printed):
                 reason, message = "interrupted", f"The window was closed at {now:g} s."
-        return controller.result(description, reason, message, self._began)
+        return result_of(controller, description, reason, message, self._began)
 
 
 @contextmanager

@@ -18,8 +18,8 @@ def step_until_done(controller: Controller, watchers: Sequence[Watcher]) -> tupl
 
     The first Ctrl-C lets the step end, so that what was measured can be kept. A second one aborts.
     """
-    link, world, interrupted = controller.link, controller.world, threading.Event()
-    end = link.simulation.getEndTime()
+    sumo, world, interrupted = controller.sumo, controller.world, threading.Event()
+    end = sumo.simulation.getEndTime()
 
     def note(number: int, frame: object) -> None:
         if interrupted.is_set():
@@ -29,11 +29,11 @@ def step_until_done(controller: Controller, watchers: Sequence[Watcher]) -> tupl
     with on_stop_signals(note):
         while True:
             with world.timed("sumo"):
-                link.api.simulationStep()
+                sumo.api.simulationStep()
             controller.step()
             for watcher in watchers:
                 watcher(controller)
-            if link.simulation.getMinExpectedNumber() == 0:
+            if sumo.simulation.getMinExpectedNumber() == 0:
                 return "drained", ""
             if controller.locks.message:
                 return "locked", f"Traffic locked at {world.time:g} s: {controller.locks.message}"

@@ -1,4 +1,4 @@
-"""The virtual grid of a junction, which decides which movements cross (paper, Rule 2).
+"""Which movements cross, and where, by the virtual grid of their junction (paper, Rule 2).
 
 The paper lays lane-sized cells over a square junction. Here the cells are small, so that any shape works, and
 a movement occupies the cells that the vehicle's real body sweeps while any part of it is in the junction. The
@@ -12,45 +12,44 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from czmp_sumo.compiled.kernels import Floats, Record, Records, inlined, kernel, large_kernel, record_type
+from czmp_sumo.compiled.kernels import inlined, kernel, large_kernel
+from czmp_sumo.compiled.records import Floats, Table, Tables
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.network.virtual_grid import MAX_CELLS, POSE, STRIDE, find_shared_cells, widen
-from czmp_sumo.traffic.vehicles import Traffic, joined
+from czmp_sumo.network.virtual_grid import MAX_CELLS, STRIDE, Crossing, Pose, find_shared_cells, widen
+from czmp_sumo.traffic.paths import joined
+from czmp_sumo.traffic.vehicles import PathLane, Traffic, Vehicle, VisitShape
 
 MAX_POSES = 4096
+"""Enough for a movement and a body of 2 km together."""
 HASH_FACTOR = 0x2545F4914F6CDD1D
 HASH_MASK = (1 << 62) - 1
 
-CROSSING = record_type(
-    key="i8",
-    crosses="?",
-    # Places of the front bumper, in m past the vehicle's own stop line, between which it is on a shared cell.
-    first_enters="f4",
-    first_leaves="f4",
-    second_enters="f4",
-    second_leaves="f4",
-    lead="f4",  # the second is safe while it is at least this much less far past its line than the first
-)
+
+class ListedVisit(VisitShape):
+    """A visit with a copy of its shape, in a list that is searched for crossings."""
+
+    slot: int
+    visit: int
 
 
-class Grid(NamedTuple):
+class CrossingTable(NamedTuple):
     """The crossing table, and the space in which its entries are worked out."""
 
-    table: Records
-    poses: Records
+    entries: Table[Crossing]
+    poses: Tables[Pose]
     cells: Floats
     """For each cell, the first and the last place at which the first vehicle covers it."""
     worked_out: NDArray[np.int64]
     """One number: how often an entry has been written."""
 
 
-def empty_grid(road: Road) -> Grid:
-    """A grid with a crossing table large enough that few entries displace each other."""
+def empty_crossing_table(road: Road) -> CrossingTable:
+    """A crossing table large enough that few entries displace each other."""
     size = 1 << min(max(len(road.movements) * 64, 1 << 14).bit_length(), 22)
-    return Grid(
-        np.zeros(size, CROSSING),
-        np.zeros((2, MAX_POSES), POSE),
+    return CrossingTable(
+        Crossing.zeros(size),
+        Pose.tables(2, MAX_POSES),
         np.zeros((MAX_CELLS, 2)),
         np.zeros(1, np.int64),
     )
@@ -63,7 +62,7 @@ def _mixed(value: int, more: int) -> int:
 
 
 @inlined
-def _span(road: Road, vehicle: Record, path: Records, visit: int) -> tuple[int, int]:
+def _span(road: Road, vehicle: Vehicle, path: Table[PathLane], visit: int) -> tuple[int, int]:
     """First and last path index of the lanes that the body is on during a visit."""
     first, last = visit, path[visit].exit
     if joined(road, path, visit):
@@ -77,7 +76,7 @@ def _span(road: Road, vehicle: Record, path: Records, visit: int) -> tuple[int, 
 
 
 @kernel
-def visit_shape(road: Road, vehicle: Record, path: Records, visit: int) -> tuple[int, int]:
+def visit_shape(road: Road, vehicle: Vehicle, path: Table[PathLane], visit: int) -> tuple[int, int]:
     """Two positive numbers. Visits share the first when they sweep the same cells, and the second also when
     they do so at different junctions that are drawn alike."""
     first, last = _span(road, vehicle, path, visit)
@@ -96,7 +95,7 @@ def visit_shape(road: Road, vehicle: Record, path: Records, visit: int) -> tuple
 
 @inlined
 def _path_point(
-    road: Road, path: Records, visit: int, span: tuple[int, int], along: float
+    road: Road, path: Table[PathLane], visit: int, span: tuple[int, int], along: float
 ) -> tuple[float, float]:
     index = span[0]
     while index < span[1] and path[index + 1].start <= along:
@@ -108,7 +107,7 @@ def _path_point(
 
 
 @large_kernel
-def sweep(road: Road, traffic: Traffic, slot: int, visit: int, poses: Records) -> int:
+def sweep(road: Road, traffic: Traffic, slot: int, visit: int, poses: Table[Pose]) -> int:
     """Fill `poses` with the places of a body from the stop line until it has left; return their number."""
     vehicle, path = traffic.vehicles[slot], traffic.path[slot]
     span = _span(road, vehicle, path, visit)
@@ -138,14 +137,19 @@ def sweep(road: Road, traffic: Traffic, slot: int, visit: int, poses: Records) -
 
 
 @inlined
-def _moved(one: Record, other: Record) -> float:
+def _moved(one: Pose, other: Pose) -> float:
     front = math.hypot(one.front_x - other.front_x, one.front_y - other.front_y)
     return max(front, math.hypot(one.rear_x - other.rear_x, one.rear_y - other.rear_y))
 
 
 @large_kernel
 def _work_out(
-    road: Road, traffic: Traffic, grid: Grid, one: tuple[int, int], other: tuple[int, int], found: Record
+    road: Road,
+    traffic: Traffic,
+    crossings: CrossingTable,
+    one: tuple[int, int],
+    other: tuple[int, int],
+    found: Crossing,
 ) -> None:
     first, second = traffic.vehicles[one[0]], traffic.vehicles[other[0]]
     first_visit, second_visit = traffic.path[one[0], one[1]], traffic.path[other[0], other[1]]
@@ -157,9 +161,9 @@ def _work_out(
         first_clear = first_visit.clear - traffic.path[one[0], one[1] + 1].start
         widen(found, 0.0, first_clear, 0.0, second_visit.clear - traffic.path[other[0], other[1] + 1].start)
         return
-    first_poses = grid.poses[0, : sweep(road, traffic, one[0], one[1], grid.poses[0])]
-    second_poses = grid.poses[1, : sweep(road, traffic, other[0], other[1], grid.poses[1])]
-    find_shared_cells(grid.cells, (first_poses, second_poses), (first.width, second.width), found)
+    first_poses = crossings.poses[0, : sweep(road, traffic, one[0], one[1], crossings.poses[0])]
+    second_poses = crossings.poses[1, : sweep(road, traffic, other[0], other[1], crossings.poses[1])]
+    find_shared_cells(crossings.cells, (first_poses, second_poses), (first.width, second.width), found)
     if first_move.target == second_move.target:
         # However a merge is drawn, the two end up on one lane (Rule 1).
         widen(
@@ -169,36 +173,36 @@ def _work_out(
 
 @kernel
 def crossing(
-    road: Road, traffic: Traffic, grid: Grid, first: tuple[int, int], second: tuple[int, int]
-) -> Record:
+    road: Road, traffic: Traffic, crossings: CrossingTable, first: tuple[int, int], second: tuple[int, int]
+) -> Crossing:
     """How two visits of one junction, each a (slot, path index), meet. The next call may overwrite it."""
     kinds = traffic.path[first[0], first[1]], traffic.path[second[0], second[1]]
-    return _look_up(road, traffic, grid, (first, second), kinds)
+    return _look_up(road, traffic, crossings, (first, second), kinds)
 
 
 @inlined
 def listed_crossing(
-    road: Road, traffic: Traffic, grid: Grid, first: Record, second: tuple[int, int]
-) -> Record:
+    road: Road, traffic: Traffic, crossings: CrossingTable, first: ListedVisit, second: tuple[int, int]
+) -> Crossing:
     """The same for a first visit whose slot, visit, shape and form are at hand, so its path is not read."""
     kinds = first, traffic.path[second[0], second[1]]
-    return _look_up(road, traffic, grid, ((first.slot, first.visit), second), kinds)
+    return _look_up(road, traffic, crossings, ((first.slot, first.visit), second), kinds)
 
 
 @inlined
 def _look_up(
     road: Road,
     traffic: Traffic,
-    grid: Grid,
+    crossings: CrossingTable,
     visits: tuple[tuple[int, int], tuple[int, int]],
-    kinds: tuple[Record, Record],
-) -> Record:
+    kinds: tuple[VisitShape, VisitShape],
+) -> Crossing:
     one, other = kinds
     forms = (one.form, other.form) if one.shape > 0 and other.shape > 0 else (one.shape, other.shape)
     key = _mixed(_mixed(1, forms[0]) + 1, forms[1]) + 1
-    found = grid.table[key & (len(grid.table) - 1)]
+    found = crossings.entries[key & (len(crossings.entries) - 1)]
     if found.key != key:
-        _work_out(road, traffic, grid, visits[0], visits[1], found)
+        _work_out(road, traffic, crossings, visits[0], visits[1], found)
         found.key = key
-        grid.worked_out[0] += 1
+        crossings.worked_out[0] += 1
     return found

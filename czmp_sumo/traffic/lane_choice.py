@@ -4,40 +4,47 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from czmp_sumo.compiled.kernels import Floats, Ints, Record, Records, inlined, kernel, large_kernel
-from czmp_sumo.network.road_graph import Road
+from czmp_sumo.compiled.kernels import inlined, kernel, large_kernel
+from czmp_sumo.compiled.records import Floats, Table
+from czmp_sumo.network.road_graph import Lane, Road
 from czmp_sumo.traffic.crossing_table import visit_shape
-from czmp_sumo.traffic.vehicles import Traffic, joined, speed_limit, time_trip
+from czmp_sumo.traffic.paths import joined, speed_limit, time_trip
+from czmp_sumo.traffic.vehicles import Leg, PathLane, Traffic, Vehicle, size_of
 
 WAITING_MARGIN = 1.0
 """What a lane needs, in m, beyond the lengths and gaps of the vehicles that are to wait on it."""
 CRAMPED_CHANGE = 100.0
+"""The cost of a change on a lane too short to wait on. An easy change costs 1."""
+HURRIED_CHANGE = 10.0
+"""What a change costs more if only one vehicle length is left for it."""
 FORBIDDEN_CHANGE = 10_000.0
+"""The cost of a change against the markings. A barred movement and one that SUMO will not take cost more."""
 NO_WAY = 1e9
 
 
-class Choices(NamedTuple):
+class LaneChoices(NamedTuple):
     """By leg of a route and index of the lane on which it is entered: the cost to the end, and the way on."""
 
     cost: Floats
-    movement: Ints
+    movement: NDArray[np.int32]
 
 
-def choices_for(road: Road, traffic: Traffic) -> Choices:
+def choices_for(road: Road, traffic: Traffic) -> LaneChoices:
     """Work space for the longest route that `traffic` can hold."""
     shape = (traffic.route.shape[1], int(road.edges["lane_count"].max()))
-    return Choices(np.zeros(shape), np.zeros(shape, np.int32))
+    return LaneChoices(np.zeros(shape), np.zeros(shape, np.int32))
 
 
 @kernel
-def can_wait_on(lane: Record, vehicle: Record) -> bool:
+def can_wait_on(lane: Lane, vehicle: Vehicle) -> bool:
     """Whether a vehicle can stand on a lane without blocking the junction behind."""
-    return bool(lane.length >= vehicle.length + vehicle.min_gap + WAITING_MARGIN)
+    return bool(lane.length >= size_of(vehicle) + WAITING_MARGIN)
 
 
 @kernel
-def may_change(road: Road, vehicle: Record, lane: int, direction: int) -> bool:
+def may_change(road: Road, vehicle: Vehicle, lane: int, direction: int) -> bool:
     """Whether there is a lane next to `lane`, one index up or down, onto which the vehicle may change."""
     here = road.lanes[lane]
     if not 0 <= here.index + direction < road.edges[here.edge].lane_count:
@@ -47,7 +54,7 @@ def may_change(road: Road, vehicle: Record, lane: int, direction: int) -> bool:
 
 
 @inlined
-def _change_cost(road: Road, vehicle: Record, lane: int, goal: int, room: float) -> float:
+def _change_cost(road: Road, vehicle: Vehicle, lane: int, goal: int, room: float) -> float:
     cost, direction = 0.0, 1 if goal > lane else -1
     for passed in range(lane, goal, direction):
         if not may_change(road, vehicle, passed, direction):
@@ -55,12 +62,12 @@ def _change_cost(road: Road, vehicle: Record, lane: int, goal: int, room: float)
         elif not can_wait_on(road.lanes[passed], vehicle):
             cost += CRAMPED_CHANGE
         else:
-            cost += 1.0 + 10.0 * vehicle.length / max(room, vehicle.length)
+            cost += 1.0 + HURRIED_CHANGE * vehicle.length / max(room, vehicle.length)
     return cost
 
 
 @inlined
-def _via_lane(road: Road, vehicle: Record, leg: int, lane: int, goal: int, room: float) -> float:
+def _via_lane(road: Road, vehicle: Vehicle, leg: int, lane: int, goal: int, room: float) -> float:
     """Cost of getting from `lane` to `goal` on one edge, by way of a stop if there is one."""
     if leg != vehicle.stop_leg:
         return _change_cost(road, vehicle, lane, goal, room)
@@ -69,8 +76,10 @@ def _via_lane(road: Road, vehicle: Record, leg: int, lane: int, goal: int, room:
 
 
 @inlined
-def _weigh_leg(road: Road, vehicle: Record, route: Records, leg: int, room: float, choices: Choices) -> None:
-    edge, link = road.edges[route[leg].edge], route[leg].link
+def _weigh_leg(
+    road: Road, vehicle: Vehicle, route: Table[Leg], leg: int, room: float, choices: LaneChoices
+) -> None:
+    edge, chosen = road.edges[route[leg].edge], route[leg].movement
     first, last = road.lanes[edge.first_lane], road.lanes[edge.first_lane + edge.lane_count - 1]
     for index in range(edge.lane_count):
         lane = edge.first_lane + index
@@ -89,7 +98,7 @@ def _weigh_leg(road: Road, vehicle: Record, route: Records, leg: int, room: floa
                 cost += choices.cost[leg + 1, target.index]
                 if not movement.allowed & vehicle.class_bit:
                     cost += 10 * FORBIDDEN_CHANGE
-                if link >= 0 and number != link and movement.source == road.movements[link].source:
+                if chosen >= 0 and number != chosen and movement.source == road.movements[chosen].source:
                     cost += 100 * FORBIDDEN_CHANGE
                 if cost < best:
                     best, way = cost, number
@@ -99,7 +108,7 @@ def _weigh_leg(road: Road, vehicle: Record, route: Records, leg: int, room: floa
 
 @large_kernel
 def weigh_lanes(
-    road: Road, traffic: Traffic, slot: int, first_leg: int, room: float, choices: Choices
+    road: Road, traffic: Traffic, slot: int, first_leg: int, room: float, choices: LaneChoices
 ) -> None:
     """Fill `choices` from `first_leg`, of which `room` metres are left, to the end of the route."""
     vehicle, route = traffic.vehicles[slot], traffic.route[slot]
@@ -109,7 +118,7 @@ def weigh_lanes(
 
 
 @inlined
-def _put(path: Records, index: int, lane: int, leg: int, start: float, known: bool) -> None:
+def _put(path: Table[PathLane], index: int, lane: int, leg: int, start: float, known: bool) -> None:
     entry = path[index]
     if not known or entry.leg != leg:
         entry.movement, entry.ticket, entry.wish = -1, 0, math.nan
@@ -117,7 +126,9 @@ def _put(path: Records, index: int, lane: int, leg: int, start: float, known: bo
 
 
 @large_kernel
-def plan_path(road: Road, traffic: Traffic, slot: int, index: int, movement: int, choices: Choices) -> None:
+def plan_path(
+    road: Road, traffic: Traffic, slot: int, index: int, movement: int, choices: LaneChoices
+) -> None:
     """Lay a vehicle's path anew from path lane `index`, which it leaves by `movement` unless that is -1.
 
     Granted visits stay as they are, as long as they still fit the route and what SUMO will do.
@@ -158,11 +169,11 @@ def plan_path(road: Road, traffic: Traffic, slot: int, index: int, movement: int
 
 
 @inlined
-def _still_fits(road: Road, vehicle: Record, route: Records, entry: Record) -> bool:
+def _still_fits(road: Road, vehicle: Vehicle, route: Table[Leg], entry: PathLane) -> bool:
     if entry.movement < 0 or entry.leg + 1 >= vehicle.route_size:
         return False
-    movement, link = road.movements[entry.movement], route[entry.leg].link
-    if link >= 0 and link != entry.movement and road.movements[link].source == movement.source:
+    movement, chosen = road.movements[entry.movement], route[entry.leg].movement
+    if chosen >= 0 and chosen != entry.movement and road.movements[chosen].source == movement.source:
         return False
     lane = road.lanes[entry.lane]
     on_course = movement.source == entry.lane or not can_wait_on(lane, vehicle)
@@ -171,7 +182,7 @@ def _still_fits(road: Road, vehicle: Record, route: Records, entry: Record) -> b
 
 
 @inlined
-def _cramped_change(road: Road, vehicle: Record, path: Records, index: int) -> bool:
+def _cramped_change(road: Road, vehicle: Vehicle, path: Table[PathLane], index: int) -> bool:
     """Whether the vehicle must change lane on path lane `index` while its rear is still in the junction."""
     return bool(
         path[index].movement >= 0
@@ -181,7 +192,7 @@ def _cramped_change(road: Road, vehicle: Record, path: Records, index: int) -> b
 
 
 @inlined
-def _describe_visits(road: Road, vehicle: Record, path: Records, visit: int) -> None:
+def _describe_visits(road: Road, vehicle: Vehicle, path: Table[PathLane], visit: int) -> None:
     while path[visit].movement >= 0:
         entry, beyond = path[visit], path[visit].exit
         keeps_junction = entry.ticket > 0 and entry.shape < 0

@@ -2,9 +2,11 @@
 
 import math
 
-from czmp_sumo.compiled.kernels import Ints, inlined, kernel
+from czmp_sumo.compiled.kernels import inlined, kernel
+from czmp_sumo.compiled.records import Ints
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.traffic.vehicles import Traffic, joined, prefetch_present
+from czmp_sumo.traffic.paths import joined
+from czmp_sumo.traffic.vehicles import Traffic, prefetch_present
 
 LEADER_RANGE = 250.0
 """Leaders are looked for this many metres ahead, or `LEADER_SECONDS` of driving if that is more."""

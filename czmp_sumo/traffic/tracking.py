@@ -2,38 +2,54 @@
 
 import math
 
-from czmp_sumo.compiled.kernels import Floats, Ints, Record, Records, inlined, kernel, record_type
+from czmp_sumo.compiled.kernels import inlined, kernel
+from czmp_sumo.compiled.records import Floats, Ints, Long, Record, Table, Tables
+from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.traffic.lane_choice import Choices, plan_path
-from czmp_sumo.traffic.vehicles import Traffic, fastest_time, next_visit, prefetch_present, time_trip
+from czmp_sumo.traffic.lane_choice import LaneChoices, plan_path
+from czmp_sumo.traffic.paths import next_visit, time_trip
+from czmp_sumo.traffic.vehicles import PathLane, Traffic, Vehicle, prefetch_present
 
 HALTED = 0.1
 """Below this speed, in m/s, a vehicle stands."""
 OVERRIDDEN = 0.05
 """SUMO has overridden a command when the vehicle drove slower by more than this, in m/s."""
 AT_LANE_END = 1e-6
+"""Within so many metres of a lane's end, rounding decides which lane SUMO has a vehicle on."""
 FORK_RANGE = 500.0
+"""SUMO is asked for its choice at a fork from this many metres before it."""
+ARRIVAL_SLACK = 0.2
+"""SUMO ends a trip up to so many metres before its place of arrival."""
 
-NEWCOMER = record_type(
-    slot="i4",
-    route_size="i4",
-    lane="i4",
-    serial="i8",
-    position="f8",
-    speed="f8",
-    speed_factor="f8",
-    odometer="f8",
-    wanted_depart="f8",
-)
-"""What is known of a vehicle that has just departed, besides its type and route."""
-FACING = record_type(slot="i4", leg="i4", lane="i4", index="i4", source="i4")
-"""A vehicle before a fork, and the lane outside junctions that it is on or comes to, with its index.
-Inside a junction, `source` is the lane that it came from."""
+
+class Newcomer(Record):
+    """What is known of a vehicle that has just departed, besides its type and route."""
+
+    slot: int
+    route_size: int
+    lane: int
+    serial: Long
+    position: float
+    speed: float
+    speed_factor: float
+    odometer: float
+    wanted_depart: float
+
+
+class Facing(Record):
+    """A vehicle before a fork, and the lane outside junctions that it is on or comes to, with its index.
+    Inside a junction, `source` is the lane that it came from."""
+
+    slot: int
+    leg: int
+    lane: int
+    index: int
+    source: int
 
 
 @kernel
 def admit_all(
-    road: Road, traffic: Traffic, choices: Choices, given: tuple[Records, Records, Ints], time: float
+    road: Road, traffic: Traffic, choices: LaneChoices, given: tuple[Table[Newcomer], Table[Vehicle], Ints]
 ) -> None:
     """Take in newcomers. They are `given` with their types' records, and their routes one after another."""
     (newcomers, kinds, edges), used = given, 0
@@ -47,16 +63,14 @@ def admit_all(
         )
         vehicle.speed, vehicle.speed_factor, vehicle.odometer = new.speed, new.speed_factor, new.odometer
         for leg in range(new.route_size):
-            route[leg].edge, route[leg].link = edges[used + leg], -1
+            route[leg].edge, route[leg].movement = edges[used + leg], -1
         used += new.route_size
         start = new.lane if new.lane >= 0 else road.edges[route[0].edge].first_lane
-        admit(road, traffic, choices, new.slot, start, new.position, time)
+        admit(road, traffic, choices, new.slot, start, new.position)
 
 
 @kernel
-def admit(
-    road: Road, traffic: Traffic, choices: Choices, slot: int, lane: int, position: float, time: float
-) -> None:
+def admit(road: Road, traffic: Traffic, choices: LaneChoices, slot: int, lane: int, position: float) -> None:
     """Lay the path of a vehicle whose type and route are filled in, and put it there."""
     vehicle, start, movement = traffic.vehicles[slot], traffic.path[slot, 0], road.lanes[lane].movement
     start.lane = lane if movement < 0 else road.movements[movement].source
@@ -67,13 +81,9 @@ def admit(
     _put_on(traffic, slot, 0, lane, position)
     vehicle.depart_along = vehicle.previous_along = vehicle.along
     time_trip(road, vehicle, traffic.path[slot])
-    vehicle.previous_speed, vehicle.command, vehicle.local_limit = vehicle.speed, -1.0, math.inf
-    vehicle.previous_lane = vehicle.waits_for = vehicle.predecessor = -1
-    vehicle.standing_time = vehicle.stalled_time = vehicle.stop_time = vehicle.delay = vehicle.lane_change = 0
-    vehicle.stopped, vehicle.delay_end = False, 0.0
-    vehicle.delay_origin = time - fastest_time(
-        road, vehicle, traffic.path[slot], vehicle.index, vehicle.along
-    )
+    vehicle.previous_speed, vehicle.previous_lane, vehicle.local_limit = vehicle.speed, -1, math.inf
+    vehicle.standing_time = vehicle.stalled_time = vehicle.stop_time = 0.0
+    vehicle.stopped, traffic.commands[slot].speed, traffic.commands[slot].lane_change = False, -1.0, 0
 
 
 @inlined
@@ -98,7 +108,7 @@ def advance(
     (odometers, speeds), count = readings, 0
     for number, slot in enumerate(slots):
         prefetch_present(road, traffic, slots, number)
-        vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+        vehicle, path, command = traffic.vehicles[slot], traffic.path[slot], traffic.commands[slot]
         moved, vehicle.odometer = odometers[number] - vehicle.odometer, odometers[number]
         vehicle.previous_along, vehicle.previous_speed, vehicle.previous_lane = (
             vehicle.along,
@@ -113,18 +123,18 @@ def advance(
         vehicle.lane, vehicle.position = path[vehicle.index].lane, vehicle.along - path[vehicle.index].start
         idle = vehicle.speed < HALTED and not vehicle.stopped
         vehicle.standing_time = vehicle.standing_time + step if idle else 0.0
-        ignored = idle and vehicle.command > OVERRIDDEN and vehicle.speed < vehicle.command / 10
+        ignored = idle and command.speed > OVERRIDDEN and vehicle.speed < command.speed / 10
         vehicle.stalled_time = vehicle.stalled_time + step if ignored else 0.0
         vehicle.stop_time += step if vehicle.stopped else 0.0
         lane = road.lanes[vehicle.lane]
         if (
             vehicle.index != index
-            or vehicle.lane_change != 0
+            or command.lane_change != 0
             or vehicle.local_limit < math.inf
             or abs(vehicle.position - lane.length) < AT_LANE_END
             or not 0 <= vehicle.position <= lane.length
-            or (vehicle.command >= 0 and abs(vehicle.speed - vehicle.command) > OVERRIDDEN)
-            or (not lane.managed and (lane.edge < 0 or road.edges[lane.edge].lane_count > 1))
+            or (command.speed >= 0 and abs(vehicle.speed - command.speed) > OVERRIDDEN)
+            or (not is_controlled(lane) and (lane.edge < 0 or road.edges[lane.edge].lane_count > 1))
         ):
             doubtful[count], count = slot, count + 1
         if vehicle.index != index:
@@ -134,7 +144,7 @@ def advance(
 
 @kernel
 def relocate(
-    road: Road, traffic: Traffic, choices: Choices, slot: int, place: tuple[int, int, float]
+    road: Road, traffic: Traffic, choices: LaneChoices, slot: int, place: tuple[int, int, float]
 ) -> None:
     """A vehicle is not where its path has it, but at this leg of its route, lane and position."""
     (leg, lane, position), vehicle, path = place, traffic.vehicles[slot], traffic.path[slot]
@@ -143,7 +153,7 @@ def relocate(
         index = path[index].exit
     movement, expected = road.lanes[lane].movement, path[index].lane
     crossed = path[index].start >= vehicle.previous_along and index > 0
-    if movement < 0 and lane != expected and crossed and vehicle.lane_change == 0:
+    if movement < 0 and lane != expected and crossed and traffic.commands[slot].lane_change == 0:
         index = _take_other_way(road, traffic, choices, slot, index, lane)
     beside = lane if movement < 0 else road.movements[movement].source
     if movement < 0 and vehicle.lane >= 0 and beside != path[index].lane:
@@ -155,7 +165,9 @@ def relocate(
 
 
 @inlined
-def _take_other_way(road: Road, traffic: Traffic, choices: Choices, slot: int, index: int, lane: int) -> int:
+def _take_other_way(
+    road: Road, traffic: Traffic, choices: LaneChoices, slot: int, index: int, lane: int
+) -> int:
     """If the junction before path lane `index` also leads onto `lane`, lay the path that way."""
     path, visit = traffic.path[slot], index - 1
     while path[visit].movement < 0:
@@ -169,7 +181,7 @@ def _take_other_way(road: Road, traffic: Traffic, choices: Choices, slot: int, i
 
 
 @kernel
-def replan(road: Road, traffic: Traffic, choices: Choices, slot: int) -> None:
+def replan(road: Road, traffic: Traffic, choices: LaneChoices, slot: int) -> None:
     """Lay the path ahead anew, after a change of route, links or stops."""
     vehicle, path = traffic.vehicles[slot], traffic.path[slot]
     visit = vehicle.index
@@ -189,7 +201,7 @@ def stop_place(road: Road, traffic: Traffic, slot: int, position: float) -> floa
 
 
 @kernel
-def list_facing_forks(road: Road, traffic: Traffic, slots: Ints, facing: Records) -> int:
+def list_facing_forks(road: Road, traffic: Traffic, slots: Ints, facing: Table[Facing]) -> int:
     """List who soon comes to a lane from which SUMO has several ways onto the next edge; return how many."""
     count = 0
     for slot in slots:
@@ -208,7 +220,7 @@ def list_facing_forks(road: Road, traffic: Traffic, slots: Ints, facing: Records
 
 
 @inlined
-def _faces_fork(road: Road, vehicle: Record, path: Records) -> bool:
+def _faces_fork(road: Road, vehicle: Vehicle, path: Table[PathLane]) -> bool:
     for index in range(vehicle.index, vehicle.path_size):
         if path[index].movement >= 0 and road.movements[path[index].movement].forked:
             return True
@@ -218,13 +230,15 @@ def _faces_fork(road: Road, vehicle: Record, path: Records) -> bool:
 
 
 @kernel
-def end_trip(vehicles: Records, paths: Records, slot: int, step: float) -> bool:
+def end_trip(
+    vehicles: Table[Vehicle], paths: Tables[PathLane], slot: int, command: float, step: float
+) -> bool:
     """SUMO does not say where a trip ended, so put it where the last speed would have led.
 
     Returns whether that can have been on the last lane of its route.
     """
     vehicle = vehicles[slot]
-    reach = vehicle.along + (vehicle.speed + vehicle.accel * step) * step + 0.2
+    reach = vehicle.along + (vehicle.speed + vehicle.accel * step) * step + ARRIVAL_SLACK
     reached = reach >= paths[slot, vehicle.path_size - 1].start and vehicle.lane >= 0
-    vehicle.along = min(vehicle.along + max(vehicle.speed, vehicle.command) * step, vehicle.end_along)
+    vehicle.along = min(vehicle.along + max(vehicle.speed, command) * step, vehicle.end_along)
     return bool(reached or vehicle.index == vehicle.path_size - 1)

@@ -7,7 +7,8 @@ import pytest
 from bench import cross_net, flows, write_scenario
 
 from czmp_sumo.network import net_file
-from czmp_sumo.simulation import fleet, runner
+from czmp_sumo.simulation import runner
+from czmp_sumo.simulation.observe import fleet
 from sumo_nets import tools
 
 DEMAND = flows("WC CE", number=2)

@@ -67,9 +67,9 @@ def test_random_wishes_never_make_vehicles_wait_for_each_other_in_a_cycle(town, 
     bench = PlanningBench(town, Wishful(lambda shape: wishes.uniform(0, 30, shape)))
     bench.scatter(random.Random(seed), 40, top_speed=6)
     for _ in range(30):
-        bench.order()
+        bench.control()
         TopologicalSorter(wait_for_graph(bench)).prepare()
-        bench.move()
+        bench.obey()
     assert sum(len(list(bench.yields(slot))) for slot in bench.traffic.present) > 0
     assert len(bench.run(400).traffic.present) == 0
 

@@ -25,7 +25,7 @@ def test_watched_run_shows_the_plan_and_has_the_trips_of_a_headless_one(display,
     seen = {}
 
     def look(controller):
-        api, world = controller.link.api, controller.world
+        api, world = controller.sumo.api, controller.world
         if world.time == 10:
             for name, delay in zip(world.vehicle_ids, world.vehicles["delay"], strict=True):
                 assert api.vehicle.getParameter(name, "czmp.delay") == f"{delay:.1f} s"

@@ -6,8 +6,8 @@ import pandas as pd
 from bench import flows
 
 import czmp_sumo
-from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ZONE
-from czmp_sumo.traffic.vehicles import VEHICLE
+from czmp_sumo.methods.czmp.algorithm1_conflict_graph import Zone
+from czmp_sumo.methods.interface.world import PlannedVehicle
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
@@ -59,7 +59,7 @@ def test_manual_lists_every_public_name_and_no_field_that_is_gone():
     for name in czmp_sumo.__all__:
         assert getattr(czmp_sumo, name).__name__ == name
         assert re.search(rf"^\| `{name}\b", manual, re.MULTILINE), name
-    known = {"world.vehicles": VEHICLE.names, "graph.zones": ZONE.names}
+    known = {"world.vehicles": PlannedVehicle.dtype.names, "graph.zones": Zone.dtype.names}
     for title, names in known.items():
         table = manual.split(f"| Field of `{title}` |")[1].split("\n\n")[0]
         listed = re.findall(r"`(\w+)`", "".join(re.findall(r"^\|[^|]*", table, re.MULTILINE)))

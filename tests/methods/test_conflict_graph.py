@@ -51,7 +51,7 @@ def plain_junction_zones(bench, look_ahead):
             if way["junction"] == other_way["junction"] and way["source"] != other_way["source"]:
                 scene = bench.scene
                 if crossing(
-                    scene.road, scene.traffic, scene.grid, (one, index), (other, other_index)
+                    scene.road, scene.traffic, scene.crossings, (one, index), (other, other_index)
                 ).crosses:
                     yield one, other, False, pat, other_pat
 

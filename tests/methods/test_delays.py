@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from bench import PlanningBench
 
-from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ZONE, ConflictGraph
+from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ConflictGraph, Zone
 from czmp_sumo.methods.czmp.algorithm2_delays import plan_delays
 from czmp_sumo.parameters import Parameters
 
@@ -15,7 +15,7 @@ ROUNDING = 1e-9
 
 
 def graph_of(fastest_times, *rows):
-    zones = np.zeros(len(rows), ZONE)
+    zones = np.zeros(len(rows), Zone.dtype)
     zones[FIELDS] = list(rows)
     return ConflictGraph(np.arange(len(fastest_times), dtype=np.int32), np.array(fastest_times, float), zones)
 

@@ -34,7 +34,7 @@ def test_fpg_l_keeps_its_widest_headway_at_mid_lane(highway):
     bench = PlanningBench(highway, "fpg-l")
     for position in (0, 1000, 2000, 3000, 3950):
         bench.place("AB", position)
-    assert list(bench.run(1).vehicles["headway"][:5]) == pytest.approx([2, 6, 10, 6, 2.2])
+    assert list(bench.run(1).plans["headway"][:5]) == pytest.approx([2, 6, 10, 6, 2.2])
 
 
 def crossing_pair(net, method, **parameters):
@@ -47,7 +47,7 @@ def crossing_pair(net, method, **parameters):
 
 @pytest.mark.parametrize(("method", "delay"), [("czmp", 16), ("czmp-u", 10)])
 def test_czmp_u_delays_in_steps_of_two_seconds_and_czmp_in_its_largest(long_crossroads, method, delay):
-    assert list(crossing_pair(long_crossroads, method).run(1).vehicles["delay"][:2]) == [0, delay]
+    assert list(crossing_pair(long_crossroads, method).run(1).plans["delay"][:2]) == [0, delay]
 
 
 def test_czmp_puts_more_time_between_crossing_cars_than_fpg_1(long_crossroads):
@@ -71,7 +71,7 @@ def test_icr_lets_only_the_first_car_of_a_lane_compete(crossroads):
     bench = PlanningBench(crossroads, "icr")
     bench.place("WC CE", -150, 10)
     second, crossing = bench.place("WC CE", -175, 10), bench.place("SC CN", -190, 10)
-    bench.order()
+    bench.control()
     assert [given["other"] for given in bench.yields(crossing)] == [0]
     assert not list(bench.yields(second))
 
@@ -82,7 +82,7 @@ def spg_headway(highway, lost):
     bench.place("AB", 1060, 20)
     follower = bench.place("AB", 1000, 20)
     bench.vehicles[["depart_along", "depart_time", "wanted_depart"]][follower] = 0, 0, -50 - lost
-    return bench.run(1).vehicles["headway"][follower]
+    return bench.run(1).plans["headway"][follower]
 
 
 def test_spg_widens_a_headway_as_far_as_alpha_allows(highway):
@@ -105,7 +105,7 @@ def test_slots_lets_both_crossing_cars_pass_at_speed_and_on_time(long_crossroads
 def test_slots_books_no_time_that_a_standing_car_cannot_reach(crossroads):
     bench = PlanningBench(crossroads, "slots")
     bench.place("WC CE", -70, 0)
-    bench.order()
+    bench.control()
     assert bench.path(0)["wish"][0] == pytest.approx(np.sqrt(2 * 70 / 1.4), abs=0.6)
 
 

@@ -17,7 +17,7 @@ class PlainDriver:
 
     def __init__(self, bench, slot):
         self.bench, self.slot, self.parameters = bench, slot, bench.world.parameters
-        self.own, self.path = bench.vehicles[slot], bench.path(slot)
+        self.own, self.plan, self.path = bench.vehicles[slot], bench.plans[slot], bench.path(slot)
         self.limit = self.limit_of(self.own)
 
     def limit_of(self, vehicle):
@@ -56,9 +56,11 @@ class PlainDriver:
         own, path, here = self.own, self.path, self.path[self.own["index"]]
         covered = here["fastest_time"] + own["position"] / self.limit
         visit = next((n for n in range(own["index"], len(path)) if path["movement"][n] >= 0), None)
-        seconds = max((own["delay_end"] if visit is None else path["fastest_time"][visit + 1]) - covered, 1)
-        lost = self.bench.world.time - own["delay_origin"] - covered
-        planned = (own["delay"] - lost) * min(seconds / self.parameters.ttc_threshold, 1)
+        seconds = max(
+            (self.plan["delay_end"] if visit is None else path["fastest_time"][visit + 1]) - covered, 1
+        )
+        lost = self.bench.world.time - self.plan["delay_origin"] - covered
+        planned = (self.plan["delay"] - lost) * min(seconds / self.parameters.ttc_threshold, 1)
         forced = [free + self.parameters.ttc_min - seconds for free in self.free_times(seconds, visit)]
         return seconds, max([planned, *forced])
 
@@ -90,7 +92,7 @@ class PlainDriver:
 def test_speeds_agree_with_the_plain_algorithm(town, seed, options):
     bench, headways = PlanningBench(town, **options).scatter(random.Random(seed), 30, top_speed=6), set()
     for _ in range(6):
-        bench.run(3).order()
+        bench.run(3).control()
         meet_delays(bench.scene)
         chosen = bench.world.vehicles
         expected = [PlainDriver(bench, slot).choice() for slot in bench.traffic.present]
@@ -105,7 +107,7 @@ def test_predecessor_is_whoever_demands_the_lowest_acceleration(crossroads):
     leader, follower = bench.place("WC CS", -5, 15), bench.place("WC CE", -100, 15)
     crossing = bench.place("SC CN", -60, 6)
     bench.run(1)
-    assert list(bench.vehicles["predecessor"][[leader, follower]]) == [-1, crossing]
+    assert list(bench.plans["predecessor"][[leader, follower]]) == [-1, crossing]
 
 
 def test_longer_delay_makes_a_follower_later(long_crossroads):

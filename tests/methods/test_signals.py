@@ -15,7 +15,7 @@ def programs_in_use(config, method, *sumo_options):
     kinds = set()
 
     def note(controller):
-        signals = controller.link.api.trafficlight
+        signals = controller.sumo.api.trafficlight
         programs = {logic.programID: logic.type for logic in signals.getAllProgramLogics("C")}
         kinds.add(programs[signals.getProgram("C")])
 

@@ -9,9 +9,9 @@ class MeteredBench(Bench):
     """A bench with a meter. The vehicle in slot n is called vn."""
 
     def __init__(self, net_file, step_length=1.0, ballistic=False, **parameters):
-        super().__init__(net_file)
+        super().__init__(net_file, step_length, ballistic)
         self.step_length, self.time = step_length, 0.0
-        self.meter = Meter(self.network, Parameters(**parameters), step_length, ballistic, self.grid)
+        self.meter = Meter(self.truth, Parameters(**parameters))
 
     def place(self, *arguments, **options):
         slot = super().place(*arguments, **options)

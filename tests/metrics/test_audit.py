@@ -32,7 +32,7 @@ def test_clipped_corner_is_a_collision_and_a_near_miss_is_not(metered, crossroad
 def test_audit_does_not_believe_the_crossing_table(metered, crossroads):
     trusting = cross_at_speed(metered(crossroads), 30, 33.2)
     bench = metered(crossroads)
-    bench.grid.table["key"] = trusting.grid.table["key"]
+    bench.crossings.entries["key"] = trusting.crossings.entries["key"]
     assert len(collisions(cross_at_speed(bench, 30, 33.2))) == 1
     assert bench.summary["adttc"] == 0 < trusting.finish().summary["adttc"]
 

@@ -58,7 +58,7 @@ def test_step_is_overridden_only_if_slower_than_a_command(metered, crossroads):
     bench = metered(crossroads)
     for route, command in (("WC", 10.1), ("EC", 10.04), ("SC", 9), ("NC", -1)):
         slot = bench.place(route, 9, speed=10)
-        bench.traffic.vehicles["command"][slot] = command
+        bench.traffic.commands["speed"][slot] = command
     summary = bench.run(2).finish().summary
     assert (summary["vehicle_steps"], summary["overridden_share"]) == (8, 0.25)
 

@@ -57,9 +57,9 @@ def test_audit_catches_a_controller_that_ignores_crossings(at_crossroads, positi
     """At 20 m a step, the pairs that start at 12 m are not in touch at any whole second."""
 
     def full_speed(controller):
-        for name in controller.link.simulation.getDepartedIDList():
-            controller.link.vehicle.setSpeedMode(name, 32)
-            controller.link.vehicle.setSpeed(name, 20)
+        for name in controller.sumo.simulation.getDepartedIDList():
+            controller.sumo.vehicle.setSpeedMode(name, 32)
+            controller.sumo.vehicle.setSpeed(name, 20)
 
     start = f'type="cav" departSpeed="20" departPos="{position}"'
     config = at_crossroads(VEHICLE_TYPE + flows("WC CE", "SC CN", number=3, period=15, more=start))

@@ -12,7 +12,7 @@ def meeting(net_file, first, second, lanes=(0, 0), **first_type):
     bench = Bench(net_file)
     bench.place(first, -20, lane=lanes[0], **first_type)
     bench.place(second, -50, lane=lanes[1])
-    return crossing(bench.road, bench.traffic, bench.grid, (0, 0), (1, 0)).copy()
+    return crossing(bench.road, bench.traffic, bench.crossings, (0, 0), (1, 0)).copy()
 
 
 # The paper's Fig. 3a: of 2 x 2 cells, a right turn takes one, straight on two and a left turn three.

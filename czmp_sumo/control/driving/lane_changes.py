@@ -5,12 +5,15 @@ SUMO changes lanes after it has moved the vehicles, so gaps are judged where the
 
 import math
 
-from czmp_sumo.compiled.kernels import Record, inlined, kernel
+from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.control.driving.safety import current_limit, slow_gently
 from czmp_sumo.control.model.kinematics import follow_speed, gentle_decel, safe_speed, travel
 from czmp_sumo.control.model.scene import Scene
-from czmp_sumo.control.order.queues import STALLED, STANDING, goal_lane, size_of
-from czmp_sumo.traffic.lane_choice import Choices, can_wait_on, may_change, weigh_lanes
+from czmp_sumo.control.order.queues import STALLED, STANDING
+from czmp_sumo.network.jurisdiction import is_controlled
+from czmp_sumo.traffic.lane_choice import LaneChoices, can_wait_on, may_change, weigh_lanes
+from czmp_sumo.traffic.paths import goal_lane
+from czmp_sumo.traffic.vehicles import PathLane, Vehicle, next_speed, size_of
 
 URGENT_DISTANCE = 60.0
 URGENT_SECONDS = 10.0
@@ -30,32 +33,38 @@ PROSPECT_GAIN = 25.0
 """It changes if it gets this many metres further there within `PROSPECT_SECONDS`."""
 DETOUR_COST = 1.8
 """It accepts one easy change back, on a later edge, in the units of `lane_paths`."""
+PASSING_ROOM = 3.0
+"""Metres beyond two vehicle lengths that an obstacle must leave before the line to be driven around."""
+MERGING_HEADWAY = 1.5
+"""A gap is opened to this many times the follower's own headway."""
+BRAKING_SHARE = 0.8
+"""A follower makes way if it has this share of the distance that gentle braking would take."""
 
 
 @kernel
-def make_way(scene: Scene, choices: Choices) -> None:
+def make_way(scene: Scene, choices: LaneChoices) -> None:
     """Find who wants to change lane, and open gaps for those who must do so soon."""
     vehicles, lanes = scene.traffic.vehicles, scene.road.lanes
     for slot in scene.traffic.present:
-        turn = scene.order.turns[slot]
-        turn.cap, turn.direction, vehicles[slot].waits_for, vehicles[slot].lane_change = math.inf, 0, -1, 0
-        turn.letting_in = False
+        place = scene.order.places[slot]
+        place.cap, place.direction, place.waits_for, place.letting_in = math.inf, 0, -1, False
+        scene.traffic.commands[slot].lane_change = 0
     for slot in scene.traffic.present:
-        vehicle, turn, lane = vehicles[slot], scene.order.turns[slot], lanes[vehicles[slot].lane]
+        vehicle, place, lane = vehicles[slot], scene.order.places[slot], lanes[vehicles[slot].lane]
         if (
             lane.edge < 0
-            or not lane.managed
+            or not is_controlled(lane)
             or scene.road.edges[lane.edge].lane_count == 1
             or vehicle.stopped
         ):
             continue
         entry = scene.traffic.path[slot, vehicle.index]
         goal = goal_lane(scene.road, vehicle, entry)
-        turn.needed = goal != vehicle.lane
-        if turn.needed:
+        place.needed = goal != vehicle.lane
+        if place.needed:
             _look_beside(scene, slot, 1 if goal > vehicle.lane else -1)
             if _is_passing(scene, slot):
-                turn.direction = 0
+                place.direction = 0
             elif _is_urgent(scene, slot, entry):
                 _open_gap(scene, slot)
         elif entry.ticket == 0 and entry.leg != vehicle.stop_leg and _thinks_now(scene, vehicle):
@@ -63,8 +72,8 @@ def make_way(scene: Scene, choices: Choices) -> None:
 
 
 @inlined
-def _is_urgent(scene: Scene, slot: int, entry: Record) -> bool:
-    vehicle, beside = scene.traffic.vehicles[slot], scene.order.turns[slot].side_leader
+def _is_urgent(scene: Scene, slot: int, entry: PathLane) -> bool:
+    vehicle, beside = scene.traffic.vehicles[slot], scene.order.places[slot].side_leader
     if (
         beside >= 0
         and scene.traffic.vehicles[beside].speed < QUEUEING
@@ -76,7 +85,7 @@ def _is_urgent(scene: Scene, slot: int, entry: Record) -> bool:
 
 
 @inlined
-def _thinks_now(scene: Scene, vehicle: Record) -> bool:
+def _thinks_now(scene: Scene, vehicle: Vehicle) -> bool:
     steps = max(round(THINKING_PERIOD / scene.settings.step), 1)
     return bool(
         vehicle.leader >= 0
@@ -86,7 +95,7 @@ def _thinks_now(scene: Scene, vehicle: Record) -> bool:
 
 @inlined
 def _look_beside(scene: Scene, slot: int, direction: int) -> None:
-    vehicles, turn = scene.traffic.vehicles, scene.order.turns[slot]
+    vehicles, place = scene.traffic.vehicles, scene.order.places[slot]
     lane, position = vehicles[slot].lane + direction, vehicles[slot].position
     queue = scene.order.queues[lane]
     leader = queue.cursor if queue.cursor >= 0 and vehicles[queue.cursor].position > position else -1
@@ -94,17 +103,17 @@ def _look_beside(scene: Scene, slot: int, direction: int) -> None:
     while follower >= 0 and vehicles[follower].position > position:
         leader, follower = follower, vehicles[follower].behind
     queue.cursor = leader
-    turn.direction, turn.side_follower = direction, follower
-    turn.side_leader = leader if leader >= 0 else scene.traffic.lane_use[lane].overhang
+    place.direction, place.side_follower = direction, follower
+    place.side_leader = leader if leader >= 0 else scene.traffic.lane_use[lane].overhang
 
 
 @inlined
 def _gap_ahead(scene: Scene, slot: int) -> float:
     """From a vehicle's front to the rear of its leader on the lane beside it."""
-    vehicle, turn = scene.traffic.vehicles[slot], scene.order.turns[slot]
-    if turn.side_leader < 0:
+    vehicle, place = scene.traffic.vehicles[slot], scene.order.places[slot]
+    if place.side_leader < 0:
         return math.inf
-    leader, lane = scene.traffic.vehicles[turn.side_leader], vehicle.lane + turn.direction
+    leader, lane = scene.traffic.vehicles[place.side_leader], vehicle.lane + place.direction
     rear = (
         leader.position - leader.length if leader.lane == lane else scene.traffic.lane_use[lane].overhang_rear
     )
@@ -112,12 +121,12 @@ def _gap_ahead(scene: Scene, slot: int) -> float:
 
 
 @inlined
-def _is_obstacle(scene: Scene, other: int, vehicle: Record) -> bool:
+def _is_obstacle(scene: Scene, other: int, vehicle: Vehicle) -> bool:
     """Whether `other` stands for reasons of its own, far enough from the junction to be driven around."""
     if other < 0:
         return False
     standing, lane = scene.traffic.vehicles[other], scene.road.lanes[scene.traffic.vehicles[other].lane]
-    room = lane.length - standing.position - size_of(vehicle) - scene.settings.longest - 3
+    room = lane.length - standing.position - size_of(vehicle) - scene.settings.longest - PASSING_ROOM
     on_edge = lane.edge == scene.road.lanes[vehicle.lane].edge
     return bool((standing.stopped or standing.stalled_time > STALLED) and on_edge and room > 0)
 
@@ -127,36 +136,40 @@ def _is_passing(scene: Scene, slot: int) -> bool:
     vehicle = scene.traffic.vehicles[slot]
     if vehicle.stop_leg == scene.traffic.path[slot, vehicle.index].leg:
         return False
-    return _is_obstacle(scene, scene.order.turns[slot].side_leader, vehicle)
+    return _is_obstacle(scene, scene.order.places[slot].side_leader, vehicle)
 
 
 @inlined
-def _gentle_follow_speed(scene: Scene, vehicle: Record, gap: float, other: Record) -> float:
+def _gentle_follow_speed(scene: Scene, vehicle: Vehicle, gap: float, other: Vehicle) -> float:
     decel = gentle_decel(scene.settings, vehicle)
     distance = gap - vehicle.min_gap - OPENING + other.speed**2 / (2 * decel)
     return safe_speed(
-        scene.settings, vehicle.speed, distance, decel, 1.5 * max(vehicle.tau, scene.settings.step)
+        scene.settings,
+        vehicle.speed,
+        distance,
+        decel,
+        MERGING_HEADWAY * max(vehicle.tau, scene.settings.step),
     )
 
 
 @inlined
 def _open_gap(scene: Scene, slot: int) -> None:
     """The vehicle drops back behind its neighbour, and the first one behind it that can do so lets it in."""
-    vehicles, turn = scene.traffic.vehicles, scene.order.turns[slot]
+    vehicles, place = scene.traffic.vehicles, scene.order.places[slot]
     vehicle, gap = vehicles[slot], _gap_ahead(scene, slot)
-    if turn.side_leader >= 0:
-        leader = vehicles[turn.side_leader]
-        turn.held_by = turn.side_leader if gap < vehicle.min_gap + CLEARANCE else -1
+    if place.side_leader >= 0:
+        leader = vehicles[place.side_leader]
+        place.held_by = place.side_leader if gap < vehicle.min_gap + CLEARANCE else -1
         # It does not wait beside one that wants its own lane, nor with its rear in the junction.
         lines_up = (
-            vehicle.position > size_of(vehicle) + OPENING and not scene.order.turns[turn.side_leader].needed
+            vehicle.position > size_of(vehicle) + OPENING and not scene.order.places[place.side_leader].needed
         )
         if leader.speed > STANDING or (lines_up and not leader.stopped):
             crawl = leader.speed / 2
             slow_gently(
-                scene, slot, max(_gentle_follow_speed(scene, vehicle, gap, leader), crawl), turn.side_leader
+                scene, slot, max(_gentle_follow_speed(scene, vehicle, gap, leader), crawl), place.side_leader
             )
-    other = turn.side_follower
+    other = place.side_follower
     while other >= 0:
         follower = vehicles[other]
         gap = vehicle.position - vehicle.length - follower.position
@@ -164,19 +177,19 @@ def _open_gap(scene: Scene, slot: int) -> None:
             2 * gentle_decel(scene.settings, follower)
         )
         if (
-            gap >= follower.min_gap + CLEARANCE + 0.8 * closing
+            gap >= follower.min_gap + CLEARANCE + BRAKING_SHARE * closing
             and scene.traffic.path[other, follower.index].ticket == 0
         ):
             slow_gently(scene, other, _gentle_follow_speed(scene, follower, gap, vehicle), slot)
-            scene.order.turns[other].letting_in = vehicle.speed < QUEUEING
+            scene.order.places[other].letting_in = vehicle.speed < QUEUEING
             return
-        if gap < follower.min_gap + CLEARANCE and turn.held_by < 0:
-            turn.held_by = other
+        if gap < follower.min_gap + CLEARANCE and place.held_by < 0:
+            place.held_by = other
         other = follower.behind
 
 
 @inlined
-def _prospect(scene: Scene, vehicle: Record, gap: float, leader: int) -> float:
+def _prospect(scene: Scene, vehicle: Vehicle, gap: float, leader: int) -> float:
     """How far a vehicle gets within `PROSPECT_SECONDS` behind a leader."""
     free = current_limit(scene, vehicle) * PROSPECT_SECONDS
     return float(
@@ -185,8 +198,8 @@ def _prospect(scene: Scene, vehicle: Record, gap: float, leader: int) -> float:
 
 
 @inlined
-def _seek_better_lane(scene: Scene, slot: int, choices: Choices) -> None:
-    vehicle, turn = scene.traffic.vehicles[slot], scene.order.turns[slot]
+def _seek_better_lane(scene: Scene, slot: int, choices: LaneChoices) -> None:
+    vehicle, place = scene.traffic.vehicles[slot], scene.order.places[slot]
     lane, leg = scene.road.lanes[vehicle.lane], scene.traffic.path[slot, vehicle.index].leg
     room = lane.length - vehicle.position
     here = _prospect(scene, vehicle, vehicle.gap, vehicle.leader)
@@ -196,7 +209,7 @@ def _seek_better_lane(scene: Scene, slot: int, choices: Choices) -> None:
             if not may_change(scene.road, vehicle, vehicle.lane, direction):
                 continue
             _look_beside(scene, slot, direction)
-            gain = _prospect(scene, vehicle, _gap_ahead(scene, slot), turn.side_leader) - here
+            gain = _prospect(scene, vehicle, _gap_ahead(scene, slot), place.side_leader) - here
             if gain < PROSPECT_GAIN:
                 continue
             weigh_lanes(scene.road, scene.traffic, slot, leg, room, choices)
@@ -207,48 +220,48 @@ def _seek_better_lane(scene: Scene, slot: int, choices: Choices) -> None:
                 blocked and may_change(scene.road, vehicle, vehicle.lane + direction, -direction)
             ):
                 return
-    turn.direction = 0
+    place.direction = 0
 
 
 @kernel
 def choose_lane_changes(scene: Scene) -> None:
     """Set `lane_change` for those whose gap is good, one a lane in each step."""
     for slot in scene.traffic.present:
-        vehicle, direction = scene.traffic.vehicles[slot], scene.order.turns[slot].direction
+        vehicle, direction = scene.traffic.vehicles[slot], scene.order.places[slot].direction
         if direction != 0 and not scene.order.queues[vehicle.lane + direction].entered and _fits(scene, slot):
-            vehicle.lane_change = direction
+            scene.traffic.commands[slot].lane_change = direction
             scene.order.queues[vehicle.lane + direction].entered = True
 
 
 @inlined
 def _fits(scene: Scene, slot: int) -> bool:
-    vehicles, turn = scene.traffic.vehicles, scene.order.turns[slot]
+    vehicles, place = scene.traffic.vehicles, scene.order.places[slot]
     vehicle = vehicles[slot]
     lane, entry = scene.road.lanes[vehicle.lane], scene.traffic.path[slot, vehicle.index]
-    queue = scene.order.queues[vehicle.lane + turn.direction]
-    position = vehicle.position + travel(scene.settings, vehicle.speed, vehicle.command)
+    queue = scene.order.queues[vehicle.lane + place.direction]
+    position = vehicle.position + travel(scene.settings, vehicle.speed, scene.traffic.commands[slot].speed)
     cramped = not can_wait_on(lane, vehicle) or vehicle.stop_along < entry.start + size_of(vehicle)
     if position > lane.length or (position < vehicle.length and vehicle.index > 0 and not cramped):
         return False
-    urgent = turn.needed and _is_urgent(scene, slot, entry)
+    urgent = place.needed and _is_urgent(scene, slot, entry)
     if (
         queue.inbound >= 0
         and queue.free < size_of(vehicle)
         and not (urgent and vehicle.standing_time > DESPERATE)
     ):
         return False
-    if turn.side_leader >= 0 and not _can_follow(
-        scene, slot, turn.side_leader, _gap_ahead(scene, slot), urgent
+    if place.side_leader >= 0 and not _can_follow(
+        scene, slot, place.side_leader, _gap_ahead(scene, slot), urgent
     ):
         return False
-    other = turn.side_follower if turn.side_follower >= 0 else queue.inbound
+    other = place.side_follower if place.side_follower >= 0 else queue.inbound
     if other < 0:
         return True
     follower = vehicles[other]
-    behind = follower.position if turn.side_follower >= 0 else follower.along - queue.inbound_start
-    if not urgent and turn.side_follower >= 0 and scene.traffic.path[other, follower.index].ticket > 0:
+    behind = follower.position if place.side_follower >= 0 else follower.along - queue.inbound_start
+    if not urgent and place.side_follower >= 0 and scene.traffic.path[other, follower.index].ticket > 0:
         return False
-    if cramped and turn.side_follower < 0 and follower.speed < STANDING and behind < 0:
+    if cramped and place.side_follower < 0 and follower.speed < STANDING and behind < 0:
         return True  # it stands off the lane, and waits for this vehicle to leave the junction
     return _can_follow(scene, other, slot, vehicle.position - vehicle.length - behind, urgent)
 
@@ -257,8 +270,7 @@ def _fits(scene: Scene, slot: int) -> bool:
 def _can_follow(scene: Scene, slot: int, other: int, gap: float, urgent: bool) -> bool:
     """Whether a vehicle, `gap` metres behind another now, can follow it with ease after the coming step."""
     settings, vehicle, leader = scene.settings, scene.traffic.vehicles[slot], scene.traffic.vehicles[other]
-    speed = vehicle.command if vehicle.command >= 0 else vehicle.speed
-    leader_speed = leader.command if leader.command >= 0 else leader.speed
+    speed, leader_speed = next_speed(scene.traffic, slot), next_speed(scene.traffic, other)
     gap += travel(settings, leader.speed, leader_speed) - travel(settings, vehicle.speed, speed)
     if gap < vehicle.min_gap + CLEARANCE:
         return False

@@ -2,7 +2,7 @@
 
 import math
 
-from czmp_sumo.compiled.kernels import Record, inlined, kernel
+from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.control.model.kinematics import (
     LINE_MARGIN,
     STOP_MARGIN,
@@ -14,10 +14,11 @@ from czmp_sumo.control.model.kinematics import (
 )
 from czmp_sumo.control.model.prefetching import prefetch_yields
 from czmp_sumo.control.model.scene import Scene
-from czmp_sumo.control.order.queues import goal_lane
+from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.traffic.lane_choice import WAITING_MARGIN
 from czmp_sumo.traffic.occupancy import rearmost
-from czmp_sumo.traffic.vehicles import speed_limit
+from czmp_sumo.traffic.paths import goal_lane, speed_limit
+from czmp_sumo.traffic.vehicles import PathLane, Vehicle
 
 CRAWL = 0.002
 """A command below this, in m/s, is a command to stand."""
@@ -26,15 +27,15 @@ STOP_OVERSHOOT = 0.3
 
 
 @inlined
-def current_limit(scene: Scene, vehicle: Record) -> float:
+def current_limit(scene: Scene, vehicle: Vehicle) -> float:
     """The highest speed of a vehicle where it is now."""
     return float(max(min(speed_limit(scene.road.lanes[vehicle.lane], vehicle), vehicle.local_limit), 1e-3))
 
 
 @inlined
 def _note(scene: Scene, slot: int, cap: float, cause: int) -> None:
-    if cap < scene.order.turns[slot].cap:
-        scene.order.turns[slot].cap, scene.traffic.vehicles[slot].waits_for = cap, cause
+    if cap < scene.order.places[slot].cap:
+        scene.order.places[slot].cap, scene.order.places[slot].waits_for = cap, cause
 
 
 @inlined
@@ -42,66 +43,66 @@ def slow_gently(scene: Scene, slot: int, cap: float, cause: int) -> None:
     """Bring a vehicle's wanted speed toward `cap`, no faster than is comfortable."""
     vehicle = scene.traffic.vehicles[slot]
     lowest = vehicle.speed - gentle_decel(scene.settings, vehicle) * scene.settings.step
-    vehicle.wanted = min(vehicle.wanted, max(cap, lowest))
+    scene.plans[slot].wanted = min(scene.plans[slot].wanted, max(cap, lowest))
     _note(scene, slot, cap, cause)
 
 
 @inlined
 def _limit(scene: Scene, slot: int, cap: float, cause: int) -> None:
-    vehicle = scene.traffic.vehicles[slot]
-    vehicle.command = min(vehicle.command, cap)
+    command = scene.traffic.commands[slot]
+    command.speed = min(command.speed, cap)
     _note(scene, slot, cap, cause)
 
 
 @kernel
 def command_speeds(scene: Scene) -> None:
-    """Set each vehicle's `command`: its wanted speed, as far as that is possible and safe."""
+    """Set each vehicle's commanded speed: its wanted speed, as far as that is possible and safe."""
     step = scene.settings.step
     for number, slot in enumerate(scene.traffic.present):
         prefetch_yields(scene, number)
-        vehicle = scene.traffic.vehicles[slot]
-        managed = scene.road.lanes[vehicle.lane].managed
+        vehicle, plan, command = scene.traffic.vehicles[slot], scene.plans[slot], scene.traffic.commands[slot]
+        controlled = is_controlled(scene.road.lanes[vehicle.lane])
         highest = min(vehicle.speed + vehicle.accel * step, current_limit(scene, vehicle))
         lowest = vehicle.speed - firm_decel(vehicle) * step
-        vehicle.command = highest = max(highest, lowest)
-        vehicle.wanted = max(lowest, vehicle.wanted) if managed else math.inf
-        _heed_the_road(scene, slot, managed)
-        _heed_others(scene, slot, managed)
-        command = max(min(vehicle.command, vehicle.wanted), vehicle.speed - vehicle.emergency_decel * step)
-        if not managed and command >= highest:
-            vehicle.command = -1.0
+        command.speed = highest = max(highest, lowest)
+        plan.wanted = max(lowest, plan.wanted) if controlled else math.inf
+        _heed_the_road(scene, slot, controlled)
+        _heed_others(scene, slot, controlled)
+        speed = max(min(command.speed, plan.wanted), vehicle.speed - vehicle.emergency_decel * step)
+        if not controlled and speed >= highest:
+            command.speed = -1.0
         else:
-            vehicle.command = command if command > CRAWL and not (managed and vehicle.stopped) else 0.0
+            command.speed = speed if speed > CRAWL and not (controlled and vehicle.stopped) else 0.0
 
 
 @inlined
-def _heed_others(scene: Scene, slot: int, managed: bool) -> None:
+def _heed_others(scene: Scene, slot: int, controlled: bool) -> None:
     settings, vehicles = scene.settings, scene.traffic.vehicles
-    vehicle = vehicles[slot]
+    vehicle, command = vehicles[slot], scene.traffic.commands[slot]
     if vehicle.leader >= 0:
         leader = vehicles[vehicle.leader]
         cap = follow_speed(settings, vehicle, vehicle.speed, vehicle.gap, leader, leader.speed)
-        _limit(scene, slot, cap if managed else math.inf, vehicle.leader)
-    number = scene.order.turns[slot].first_yield
+        _limit(scene, slot, cap if controlled else math.inf, vehicle.leader)
+    number = scene.order.places[slot].first_yield
     while number >= 0:
         given = scene.order.yields[number]
         if scene.traffic.path[slot, given.visit].ticket > 0:
             other = vehicles[given.other]
             cap = stop_speed(settings, vehicle, given.stop - STOP_MARGIN, firm_decel(vehicle))
             gap = other.along + given.offset - vehicle.along
-            if gap > 0 and cap < vehicle.command:
+            if gap > 0 and cap < command.speed:
                 cap = max(cap, follow_speed(settings, vehicle, vehicle.speed, gap, other, other.speed))
             _limit(scene, slot, cap, given.other)
         number = given.following
 
 
 @inlined
-def _heed_the_road(scene: Scene, slot: int, managed: bool) -> None:
+def _heed_the_road(scene: Scene, slot: int, controlled: bool) -> None:
     """Lower limits ahead, a scheduled stop, and the first line that the vehicle may not cross."""
     settings, vehicle, path = scene.settings, scene.traffic.vehicles[slot], scene.traffic.path[slot]
-    gentle, fastest = gentle_decel(settings, vehicle), vehicle.command
+    gentle, fastest = gentle_decel(settings, vehicle), scene.traffic.commands[slot].speed
     reach = vehicle.along + fastest * (2 * settings.step + fastest / (2 * gentle)) + settings.longest + 2
-    if managed and vehicle.stop_along < reach:
+    if controlled and vehicle.stop_along < reach:
         slow_gently(
             scene, slot, stop_speed(settings, vehicle, vehicle.stop_along + STOP_OVERSHOOT, gentle), -1
         )
@@ -110,9 +111,9 @@ def _heed_the_road(scene: Scene, slot: int, managed: bool) -> None:
         if entry.start > reach:
             return
         lane = scene.road.lanes[entry.lane]
-        if managed and index > vehicle.index:
+        if controlled and index > vehicle.index:
             _slow_for_limit(scene, slot, speed_limit(lane, vehicle), entry.start - vehicle.along)
-        if lane.edge >= 0 and (lane.managed or managed):
+        if lane.edge >= 0 and (is_controlled(lane) or controlled):
             hold = _hold(scene, slot, entry)
             if hold < reach:
                 cause = _cause_of_hold(scene, slot)
@@ -123,15 +124,15 @@ def _heed_the_road(scene: Scene, slot: int, managed: bool) -> None:
 
 @inlined
 def _slow_for_limit(scene: Scene, slot: int, limit: float, distance: float) -> None:
-    vehicle, step = scene.traffic.vehicles[slot], scene.settings.step
-    if limit < vehicle.command:
+    vehicle, command, step = scene.traffic.vehicles[slot], scene.traffic.commands[slot], scene.settings.step
+    if limit < command.speed:
         gentle, firm = gentle_decel(scene.settings, vehicle), firm_decel(vehicle)
         cap = math.sqrt((gentle * step) ** 2 + limit**2 + 2 * gentle * distance) - gentle * step
-        vehicle.command = min(vehicle.command, max(cap, limit, vehicle.speed - firm * step))
+        command.speed = min(command.speed, max(cap, limit, vehicle.speed - firm * step))
 
 
 @inlined
-def _hold(scene: Scene, slot: int, entry: Record) -> float:
+def _hold(scene: Scene, slot: int, entry: PathLane) -> float:
     """Where a vehicle has to stop on a lane of its path, or infinity."""
     vehicle, lane = scene.traffic.vehicles[slot], scene.road.lanes[entry.lane]
     goal = goal_lane(scene.road, vehicle, entry)
@@ -153,8 +154,8 @@ def _hold(scene: Scene, slot: int, entry: Record) -> float:
 
 @inlined
 def _cause_of_hold(scene: Scene, slot: int) -> int:
-    turn = scene.order.turns[slot]
-    if turn.blocked_by < 0:
-        return int(turn.held_by)
-    last, _ = rearmost(scene.traffic, turn.blocked_by)
-    return int(last if last >= 0 else scene.order.queues[turn.blocked_by].inbound)
+    place = scene.order.places[slot]
+    if place.blocked_by < 0:
+        return int(place.held_by)
+    last, _ = rearmost(scene.traffic, place.blocked_by)
+    return int(last if last >= 0 else scene.order.queues[place.blocked_by].inbound)

@@ -6,8 +6,9 @@ So a ballistic vehicle brakes like an Euler vehicle that is half a step further 
 
 import math
 
-from czmp_sumo.compiled.kernels import Record, inlined
+from czmp_sumo.compiled.kernels import inlined
 from czmp_sumo.control.model.scene import Settings
+from czmp_sumo.traffic.vehicles import Vehicle
 
 FIRM_DECEL = 4.5
 """No plan counts on harder braking, in m/s²."""
@@ -18,12 +19,12 @@ LINE_MARGIN = 1.05
 
 
 @inlined
-def firm_decel(vehicle: Record) -> float:
+def firm_decel(vehicle: Vehicle) -> float:
     return float(min(vehicle.decel, FIRM_DECEL))
 
 
 @inlined
-def gentle_decel(settings: Settings, vehicle: Record) -> float:
+def gentle_decel(settings: Settings, vehicle: Vehicle) -> float:
     return float(min(settings.comfortable_decel, firm_decel(vehicle)))
 
 
@@ -55,14 +56,14 @@ def safe_speed(settings: Settings, speed: float, distance: float, decel: float, 
 
 
 @inlined
-def stop_speed(settings: Settings, vehicle: Record, along: float, decel: float) -> float:
+def stop_speed(settings: Settings, vehicle: Vehicle, along: float, decel: float) -> float:
     """The highest next speed from which a vehicle stops at a place on its path."""
     return safe_speed(settings, vehicle.speed, along - vehicle.along, decel, settings.step)
 
 
 @inlined
 def follow_speed(
-    settings: Settings, vehicle: Record, speed: float, gap: float, other: Record, other_speed: float
+    settings: Settings, vehicle: Vehicle, speed: float, gap: float, other: Vehicle, other_speed: float
 ) -> float:
     """The highest next speed that is safe `gap` metres behind another vehicle, whenever that one brakes."""
     decel = firm_decel(vehicle)

@@ -5,17 +5,19 @@ most: each lies on a page of its own.
 """
 
 from czmp_sumo.compiled.kernels import inlined, prefetch
-from czmp_sumo.control.model.scene import BLOCK, Scene
+from czmp_sumo.control.model.order import BLOCK
+from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.traffic.vehicles import prefetch_present
 
 
 @inlined
-def prefetch_turns(scene: Scene, number: int) -> None:
-    """For a loop that has come to `traffic.present[number]`, and looks at turns and queues."""
+def prefetch_places(scene: Scene, number: int) -> None:
+    """For a loop that has come to `traffic.present[number]`, and looks at plans, places and queues."""
     present = scene.traffic.present
     prefetch_present(scene.road, scene.traffic, present, number)
     if number + 8 < len(present):
-        prefetch(scene.order.turns[present[number + 8]])
+        prefetch(scene.order.places[present[number + 8]])
+        prefetch(scene.plans[present[number + 8]])
         prefetch(scene.order.queues[scene.traffic.vehicles[present[number + 4]].lane])
 
 
@@ -24,28 +26,28 @@ def prefetch_heads(scene: Scene, number: int) -> None:
     """The same for a loop that looks only at the first vehicle of each queue."""
     present, order = scene.traffic.present, scene.order
     if number + 16 < len(present):
-        prefetch(order.turns[present[number + 16]])
-        prefetch(order.queues[order.turns[present[number + 10]].berth_lane])
+        prefetch(order.places[present[number + 16]])
+        prefetch(order.queues[order.places[present[number + 10]].berth_lane])
         slot = present[number + 6]
-        turn = order.turns[slot]
-        if order.queues[turn.berth_lane].head == slot:
+        place = order.places[slot]
+        if order.queues[place.berth_lane].head == slot:
             prefetch(scene.traffic.vehicles[slot])
-            prefetch(scene.road.lanes[turn.berth_lane])
-            _prefetch_visit(scene, slot, turn.berth)
+            prefetch(scene.road.lanes[place.berth_lane])
+            _prefetch_visit(scene, slot, place.berth)
         slot = present[number + 3]
-        turn = order.turns[slot]
-        if turn.berth >= 0 and order.queues[turn.berth_lane].head == slot:
-            _prefetch_lanes(scene, slot, turn.berth)
+        place = order.places[slot]
+        if place.berth >= 0 and order.queues[place.berth_lane].head == slot:
+            _prefetch_lanes(scene, slot, place.berth)
 
 
 @inlined
 def prefetch_yields(scene: Scene, number: int) -> None:
-    """The same for a loop that looks at turns, queues and those whom a vehicle yields to."""
+    """The same for a loop that looks at places, queues and those whom a vehicle yields to."""
     present, order = scene.traffic.present, scene.order
-    prefetch_turns(scene, number)
+    prefetch_places(scene, number)
     if number + 4 < len(present):
-        prefetch(order.yields[order.turns[present[number + 4]].first_yield])
-        first = order.turns[present[number + 2]].first_yield
+        prefetch(order.yields[order.places[present[number + 4]].first_yield])
+        first = order.places[present[number + 2]].first_yield
         if first >= 0:
             given = order.yields[first]
             prefetch(order.yields[given.following])
@@ -59,7 +61,7 @@ def prefetch_grants(scene: Scene, number: int, count: int) -> None:
     if number + 6 < count:
         far, near = scene.order.grants[number + 6], scene.order.grants[number + 3]
         prefetch(scene.traffic.vehicles[far.slot])
-        prefetch(scene.order.turns[far.slot])
+        prefetch(scene.order.places[far.slot])
         _prefetch_visit(scene, far.slot, far.visit)
         _prefetch_lanes(scene, near.slot, near.visit)
         following = scene.order.grants[number + 1]
@@ -89,18 +91,18 @@ def prefetch_candidates(scene: Scene, taken: int) -> None:
     order = scene.order
     if order.counts[0].candidates < 3:
         return
-    behind = order.turns[taken].behind
+    behind = order.places[taken].behind
     if behind >= 0:
-        _prefetch_visit(scene, behind, order.turns[behind].visit)
+        _prefetch_visit(scene, behind, order.places[behind].visit)
     for place in (1, 2):
         slot, visit = order.heap[place].slot, order.heap[place].visit
         prefetch(scene.traffic.vehicles[slot])
-        prefetch(order.turns[slot])
+        prefetch(order.places[slot])
         _prefetch_visit(scene, slot, visit)
     slot = order.heap[0].slot
     _prefetch_lanes(scene, slot, order.heap[0].visit)
-    prefetch(scene.traffic.vehicles[order.turns[slot].behind])
-    prefetch(order.turns[order.turns[slot].behind])
+    prefetch(scene.traffic.vehicles[order.places[slot].behind])
+    prefetch(order.places[order.places[slot].behind])
     prefetch_junction(scene, order.heap[0].junction)
 
 

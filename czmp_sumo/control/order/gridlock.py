@@ -1,8 +1,7 @@
 """Find vehicles that wait for each other in a circle, and set them going again."""
 
-import numpy as np
-
-from czmp_sumo.compiled.kernels import Ints, kernel
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Ints, new_ints
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.queues import revoke
 
@@ -13,11 +12,11 @@ STUCK = 4.0
 def waiting_circles(scene: Scene) -> list[list[int]]:
     """The cycles of standing vehicles in the wait-for graph, each as slots that wait for the next."""
     vehicles = scene.traffic.vehicles
-    marks, starts = np.full(len(vehicles), -1, np.int32), np.empty(len(vehicles), np.int32)
+    marks, starts = new_ints(len(vehicles), -1), new_ints(len(vehicles))
     circles = []
     for start in starts[: _find_circles(scene, marks, starts)].tolist():
         circle = [start]
-        while (following := int(vehicles["waits_for"][circle[-1]])) != start:
+        while (following := int(scene.order.places["waits_for"][circle[-1]])) != start:
             circle.append(following)
         circles.append(circle)
     return circles
@@ -29,7 +28,7 @@ def _find_circles(scene: Scene, marks: Ints, starts: Ints) -> int:
     for origin in scene.traffic.present:
         slot = origin
         while slot >= 0 and marks[slot] < 0 and vehicles[slot].standing_time >= STUCK:
-            marks[slot], slot = origin, vehicles[slot].waits_for
+            marks[slot], slot = origin, scene.order.places[slot].waits_for
         if slot >= 0 and marks[slot] == origin:
             starts[count], count = slot, count + 1
     return count
@@ -42,7 +41,11 @@ def turn_ring(scene: Scene, circle: Ints) -> None:
     Tickets that have not been used yet are taken back, as they may be what holds up the others.
     """
     for slot in circle:
-        vehicle, turn, path = scene.traffic.vehicles[slot], scene.order.turns[slot], scene.traffic.path[slot]
-        turn.waived = turn.blocked_by >= 0
+        vehicle, place, path = (
+            scene.traffic.vehicles[slot],
+            scene.order.places[slot],
+            scene.traffic.path[slot],
+        )
+        place.waived = place.blocked_by >= 0
         if path[vehicle.index].movement >= 0:
             revoke(path, vehicle.index)

@@ -3,7 +3,8 @@
 import math
 
 from czmp_sumo.compiled.kernels import inlined
-from czmp_sumo.control.model.scene import BLOCK, Scene
+from czmp_sumo.control.model.order import BLOCK
+from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.traffic.crossing_table import crossing, listed_crossing
 
 LONG_VEHICLE = 7.0
@@ -59,7 +60,7 @@ def _cuts_corner(scene: Scene, slot: int, visit: int) -> bool:
     length, own = scene.traffic.vehicles[slot].length, (slot, visit)
     if length <= LONG_VEHICLE and not scene.road.movements[scene.traffic.path[slot, visit].movement].hairpin:
         return False
-    return bool(crossing(scene.road, scene.traffic, scene.grid, own, own).lead > length + USUAL_SLACK)
+    return bool(crossing(scene.road, scene.traffic, scene.crossings, own, own).lead > length + USUAL_SLACK)
 
 
 @inlined
@@ -72,7 +73,7 @@ def _add_yield(scene: Scene, slot: int, visit: int, number: int, follows: bool) 
     if follows:
         added.until = -math.inf  # it is the leader's business, but the ticket still has to wait for it
     else:
-        found = listed_crossing(scene.road, scene.traffic, scene.grid, entry, (slot, visit))
+        found = listed_crossing(scene.road, scene.traffic, scene.crossings, entry, (slot, visit))
         if not found.crosses:
             return
         line = path[slot, visit + 1].start
@@ -82,5 +83,5 @@ def _add_yield(scene: Scene, slot: int, visit: int, number: int, follows: bool) 
     if added.until > scene.traffic.vehicles[entry.slot].along:
         own = scene.road.movements[path[slot, visit].movement]
         added.shares_lane = own.source == entry.source or own.target == entry.target
-        added.following, order.turns[slot].first_yield = order.turns[slot].first_yield, counts.yields
+        added.following, order.places[slot].first_yield = order.places[slot].first_yield, counts.yields
     counts.yields += 1

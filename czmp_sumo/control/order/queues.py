@@ -1,12 +1,15 @@
 """Line the vehicles up: check the tickets that they hold, and put each in the queue of its berth."""
 
-from czmp_sumo.compiled.kernels import Record, Records, inlined, kernel
-from czmp_sumo.control.model.prefetching import prefetch_grants, prefetch_turns
-from czmp_sumo.control.model.scene import Order, Scene
+from czmp_sumo.compiled.kernels import inlined, kernel
+from czmp_sumo.compiled.records import Table
+from czmp_sumo.control.model.order import Order
+from czmp_sumo.control.model.prefetching import prefetch_grants, prefetch_places
+from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.junction_order import enter_junction
-from czmp_sumo.network.road_graph import Road
+from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.traffic.lane_choice import can_wait_on
-from czmp_sumo.traffic.vehicles import first_visit
+from czmp_sumo.traffic.paths import first_visit, goal_lane
+from czmp_sumo.traffic.vehicles import PathLane, Vehicle, size_of
 
 STANDING = 1.0
 """A vehicle slower than this, in m/s, is not expected to make room soon."""
@@ -18,36 +21,22 @@ NO_TICKET = 1 << 62
 
 
 @inlined
-def size_of(vehicle: Record) -> float:
-    """The length of lane that a standing vehicle takes."""
-    return float(vehicle.length + vehicle.min_gap)
-
-
-@inlined
-def goal_lane(road: Road, vehicle: Record, entry: Record) -> int:
-    """The lane that a vehicle has to reach on the edge of a path lane."""
-    if entry.leg == vehicle.stop_leg and road.lanes[entry.lane].edge >= 0:
-        return int(vehicle.stop_lane)
-    return int(road.movements[entry.movement].source if entry.movement >= 0 else entry.lane)
-
-
-@inlined
 def passage_end(scene: Scene, slot: int, visit: int) -> int:
     """Path index of the first lane beyond a visit on which the vehicle can wait, or has to."""
     vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
     while True:
         visit = path[visit].exit
         entry, lane = path[visit], scene.road.lanes[path[visit].lane]
-        if entry.movement < 0 or can_wait_on(lane, vehicle) or not lane.managed:
+        if entry.movement < 0 or can_wait_on(lane, vehicle) or not is_controlled(lane):
             return int(visit)
         if entry.leg == vehicle.stop_leg:
             return int(visit)
-        if scene.order.turns[slot].waived and scene.order.queues[entry.lane].head >= 0:
+        if scene.order.places[slot].waived and scene.order.queues[entry.lane].head >= 0:
             return int(visit)
 
 
 @inlined
-def revoke(path: Records, visit: int) -> None:
+def revoke(path: Table[PathLane], visit: int) -> None:
     """Take back the ticket of a visit and of all that follow it."""
     while path[visit].movement >= 0 and path[visit].ticket > 0:
         path[visit].ticket, visit = 0, path[visit].exit
@@ -55,24 +44,24 @@ def revoke(path: Records, visit: int) -> None:
 
 @inlined
 def enqueue(order: Order, slot: int, visit: int, lane: int) -> None:
-    queue, turn = order.queues[lane], order.turns[slot]
-    turn.visit, turn.behind = visit, -1
+    queue, place = order.queues[lane], order.places[slot]
+    place.visit, place.behind = visit, -1
     if queue.head < 0:
         queue.head = slot
     else:
-        order.turns[queue.tail].behind = slot
+        order.places[queue.tail].behind = slot
     queue.tail = slot
 
 
 @inlined
 def lane_headed(order: Order, slot: int) -> int:
     """The lane in whose queue a vehicle is first, or -1."""
-    turn = order.turns[slot]
-    return int(turn.berth_lane if turn.berth >= 0 and order.queues[turn.berth_lane].head == slot else -1)
+    place = order.places[slot]
+    return int(place.berth_lane if place.berth >= 0 and order.queues[place.berth_lane].head == slot else -1)
 
 
 @inlined
-def ends_on(vehicle: Record, entry: Record) -> bool:
+def ends_on(vehicle: Vehicle, entry: PathLane) -> bool:
     """Whether a vehicle drives off the map from a path lane, so that nobody has to queue behind it."""
     return bool(entry.movement < 0 and entry.leg != vehicle.stop_leg)
 
@@ -83,7 +72,7 @@ def line_up(scene: Scene, with_yields: bool) -> None:
     order, counts, vehicles = scene.order, scene.order.counts[0], scene.traffic.vehicles
     _clear(scene)
     for number, slot in enumerate(scene.traffic.present):
-        prefetch_turns(scene, number)
+        prefetch_places(scene, number)
         _place(scene, slot)
     held, counts.grants = counts.grants, 0
     for number, grant in enumerate(order.grants[:held]):
@@ -119,14 +108,14 @@ def _clear(scene: Scene) -> None:
 
 @inlined
 def _place(scene: Scene, slot: int) -> None:
-    vehicle, path, turn = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.order.turns[slot]
-    turn.starved = vehicle.standing_time > PATIENCE and (turn.starved or turn.blocked_by >= 0)
-    turn.berth = turn.visit = turn.passage = turn.first_yield = turn.blocked_by = turn.held_by = -1
-    turn.waived = turn.waived and vehicle.speed < STANDING
+    vehicle, path, place = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.order.places[slot]
+    place.starved = vehicle.standing_time > PATIENCE and (place.starved or place.blocked_by >= 0)
+    place.berth = place.visit = place.passage = place.first_yield = place.blocked_by = place.held_by = -1
+    place.waived = place.waived and vehicle.speed < STANDING
     visit = first_visit(path, vehicle.index, vehicle.along)
     while visit < vehicle.index:
         # Whoever is in a junction without a ticket cannot be kept out any more, so all others yield.
-        if path[visit].ticket == 0 and scene.road.lanes[path[visit].lane].managed:
+        if path[visit].ticket == 0 and is_controlled(scene.road.lanes[path[visit].lane]):
             enter_junction(scene, slot, visit, -1, False)
         visit = path[visit].exit
     if scene.road.lanes[vehicle.lane].edge >= 0:
@@ -145,8 +134,8 @@ def _join(scene: Scene, slot: int, index: int) -> None:
         queue.last_ticket = entry.ticket
     elif not ends_on(vehicle, entry):
         enqueue(scene.order, slot, index, entry.lane)
-        queue.first, queue.last_ticket, scene.order.turns[slot].berth = queue.head, NO_TICKET, index
-        scene.order.turns[slot].berth_lane = entry.lane
+        queue.first, queue.last_ticket, scene.order.places[slot].berth = queue.head, NO_TICKET, index
+        scene.order.places[slot].berth_lane = entry.lane
         _cast_shadow(scene, slot, entry)
     if queue.head >= 0 or queue.jammed:
         queue.free -= size_of(vehicle)
@@ -158,7 +147,7 @@ def _join(scene: Scene, slot: int, index: int) -> None:
 
 
 @inlined
-def _cast_shadow(scene: Scene, slot: int, entry: Record) -> None:
+def _cast_shadow(scene: Scene, slot: int, entry: PathLane) -> None:
     """Keep room for a vehicle on the lane that it has to change to."""
     vehicle = scene.traffic.vehicles[slot]
     goal, queues = goal_lane(scene.road, vehicle, entry), scene.order.queues

@@ -1,9 +1,12 @@
 """Nobody enters a junction without room beyond it, and nobody fills a ring of lanes from outside."""
 
-from czmp_sumo.compiled.kernels import Record, inlined
+from czmp_sumo.compiled.kernels import inlined
 from czmp_sumo.control.model.scene import Scene
-from czmp_sumo.control.order.queues import goal_lane, passage_end, size_of
+from czmp_sumo.control.order.queues import passage_end
+from czmp_sumo.network.road_graph import Lane
 from czmp_sumo.traffic.lane_choice import WAITING_MARGIN
+from czmp_sumo.traffic.paths import goal_lane
+from czmp_sumo.traffic.vehicles import PathLane, Vehicle, size_of
 
 RING_RESERVE = 0.3
 """Share of its length that a lane in a ring keeps for the vehicles already in the ring."""
@@ -11,7 +14,7 @@ LONGEST_RING = 64
 
 
 @inlined
-def room_needed(lane: Record, vehicle: Record) -> float:
+def room_needed(lane: Lane, vehicle: Vehicle) -> float:
     return float(min(size_of(vehicle) + WAITING_MARGIN, lane.length) - 1e-6)
 
 
@@ -20,7 +23,7 @@ def lane_without_room(scene: Scene, slot: int, visit: int, berth: int) -> int:
     """The lane that keeps a vehicle from making the passage from `visit` to `berth`, or -1."""
     vehicle, path, queues = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.order.queues
     full = _occupied_on_the_way(scene, slot, visit, berth)
-    if full < 0 and scene.order.turns[slot].waived:
+    if full < 0 and scene.order.places[slot].waived:
         return -1
     lane = path[berth].lane
     if full < 0:
@@ -29,7 +32,7 @@ def lane_without_room(scene: Scene, slot: int, visit: int, berth: int) -> int:
         if queues[lane].free - queues[lane].planned >= room_needed(scene.road.lanes[lane], vehicle):
             return _opposite_changer_lane(scene, vehicle, path[berth])
         full = lane
-    if scene.order.turns[slot].starved:
+    if scene.order.places[slot].starved:
         queues[full].planned += scene.road.lanes[full].length
     return full
 
@@ -55,7 +58,7 @@ def _closes_ring(scene: Scene, source: int, start: int, size: float) -> bool:
         queue = scene.order.queues[lane]
         if queue.first < 0 or queue.free - queue.planned > max(RING_RESERVE * lanes[lane].length, 2 * size):
             return False
-        berth = scene.order.turns[queue.first].berth
+        berth = scene.order.places[queue.first].berth
         entry = scene.traffic.path[queue.first, berth]
         goal = goal_lane(scene.road, scene.traffic.vehicles[queue.first], entry)
         if goal != lane:
@@ -72,7 +75,7 @@ def _closes_ring(scene: Scene, source: int, start: int, size: float) -> bool:
 
 
 @inlined
-def _opposite_changer_lane(scene: Scene, vehicle: Record, entry: Record) -> int:
+def _opposite_changer_lane(scene: Scene, vehicle: Vehicle, entry: PathLane) -> int:
     """On an edge too short for two vehicles to trade lanes, the lane of one that changes the other way."""
     lane, goal = scene.road.lanes[entry.lane], goal_lane(scene.road, vehicle, entry)
     if goal == entry.lane or lane.length >= 2 * (scene.settings.longest + WAITING_MARGIN):
@@ -88,7 +91,7 @@ def _opposite_changer_lane(scene: Scene, vehicle: Record, entry: Record) -> int:
 
 
 @inlined
-def note_changer(scene: Scene, slot: int, entry: Record) -> None:
+def note_changer(scene: Scene, slot: int, entry: PathLane) -> None:
     """Remember that a vehicle, sent to a lane in this sweep, has to change there."""
     goal = goal_lane(scene.road, scene.traffic.vehicles[slot], entry)
     if goal > entry.lane:

@@ -7,24 +7,18 @@ ticket, which fixes its place for good, while the vehicle can still stop gently 
 
 import math
 
-from czmp_sumo.compiled.kernels import Record, inlined, kernel
+from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.control.model.kinematics import gentle_decel
+from czmp_sumo.control.model.order import Passage, enlarged
 from czmp_sumo.control.model.prefetching import prefetch_heads
-from czmp_sumo.control.model.scene import Scene, enlarged
+from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.heap import pop, push
 from czmp_sumo.control.order.junction_order import enter_junction
-from czmp_sumo.control.order.queues import (
-    STALLED,
-    ends_on,
-    enqueue,
-    goal_lane,
-    lane_headed,
-    line_up,
-    passage_end,
-    size_of,
-)
+from czmp_sumo.control.order.queues import STALLED, ends_on, enqueue, lane_headed, line_up, passage_end
 from czmp_sumo.control.order.room import lane_without_room, note_changer, room_needed
-from czmp_sumo.traffic.vehicles import fastest_time
+from czmp_sumo.network.jurisdiction import is_controlled
+from czmp_sumo.traffic.paths import fastest_time, goal_lane
+from czmp_sumo.traffic.vehicles import Vehicle, size_of
 
 HORIZON = 12.0
 """Passages up to so many seconds ahead, at the speed limit, have a place in the order."""
@@ -52,9 +46,9 @@ def may_leave(scene: Scene, slot: int, visit: int) -> bool:
     vehicle, entry = scene.traffic.vehicles[slot], scene.traffic.path[slot, visit]
     if entry.movement < 0 or entry.leg == vehicle.stop_leg or vehicle.stalled_time > STALLED:
         return False
-    if scene.order.turns[slot].letting_in:
+    if scene.order.places[slot].letting_in:
         return False
-    if not scene.road.lanes[entry.lane].managed or goal_lane(scene.road, vehicle, entry) != entry.lane:
+    if not is_controlled(scene.road.lanes[entry.lane]) or goal_lane(scene.road, vehicle, entry) != entry.lane:
         return False
     berth, path = passage_end(scene, slot, visit), scene.traffic.path[slot]
     while visit < berth and not scene.road.movements[path[visit].movement].closed:
@@ -65,10 +59,10 @@ def may_leave(scene: Scene, slot: int, visit: int) -> bool:
 @inlined
 def move_on(scene: Scene, slot: int, berth: int) -> None:
     """Take a vehicle from the head of its queue to the tail of the queue at `berth`."""
-    vehicle, turn, path = scene.traffic.vehicles[slot], scene.order.turns[slot], scene.traffic.path[slot]
-    left, reached = scene.order.queues[path[turn.visit].lane], scene.order.queues[path[berth].lane]
-    left.head = turn.behind
-    if not left.jammed and (vehicle.speed > MOVING or turn.visit > vehicle.index):
+    vehicle, place, path = scene.traffic.vehicles[slot], scene.order.places[slot], scene.traffic.path[slot]
+    left, reached = scene.order.queues[path[place.visit].lane], scene.order.queues[path[berth].lane]
+    left.head = place.behind
+    if not left.jammed and (vehicle.speed > MOVING or place.visit > vehicle.index):
         left.planned -= size_of(vehicle)
     if not ends_on(vehicle, path[berth]):
         enqueue(scene.order, slot, berth, path[berth].lane)
@@ -78,7 +72,7 @@ def move_on(scene: Scene, slot: int, berth: int) -> None:
 
 
 @inlined
-def _is_near(scene: Scene, vehicle: Record, line: float) -> bool:
+def _is_near(scene: Scene, vehicle: Vehicle, line: float) -> bool:
     speed = vehicle.speed + vehicle.accel * scene.settings.step
     braking = speed * (scene.settings.step + speed / (2 * gentle_decel(scene.settings, vehicle)))
     return bool(line - vehicle.along <= braking + TICKET_MARGIN)
@@ -88,12 +82,12 @@ def _is_near(scene: Scene, vehicle: Record, line: float) -> bool:
 def _offer(scene: Scene, lane: int, not_before: float) -> None:
     """Let the first vehicle of a lane compete, if it can."""
     slot = scene.order.queues[lane].head
-    if slot < 0 or not may_leave(scene, slot, scene.order.turns[slot].visit):
+    if slot < 0 or not may_leave(scene, slot, scene.order.places[slot].visit):
         return
     vehicle, path, visit = (
         scene.traffic.vehicles[slot],
         scene.traffic.path[slot],
-        scene.order.turns[slot].visit,
+        scene.order.places[slot].visit,
     )
     away = path[visit + 1].fastest_time - fastest_time(
         scene.road, vehicle, path, vehicle.index, vehicle.along
@@ -103,7 +97,7 @@ def _offer(scene: Scene, lane: int, not_before: float) -> None:
     ):
         return
     key = scene.settings.time + away if math.isnan(path[visit].wish) else path[visit].wish
-    if scene.order.turns[slot].starved and visit == vehicle.index:
+    if scene.order.places[slot].starved and visit == vehicle.index:
         key = min(key, scene.settings.time - vehicle.standing_time)
     push(scene, max(key, not_before), lane)
 
@@ -120,12 +114,12 @@ def _sweep(scene: Scene) -> bool:
     while counts.candidates > 0:
         key, lane = pop(scene)
         slot = order.queues[lane].head
-        turn = order.turns[slot]
-        berth = passage_end(scene, slot, turn.visit)
-        full = lane_without_room(scene, slot, turn.visit, berth)
+        place = order.places[slot]
+        berth = passage_end(scene, slot, place.visit)
+        full = lane_without_room(scene, slot, place.visit, berth)
         if full >= 0:
-            if turn.passage < 0:
-                turn.blocked_by = full
+            if place.passage < 0:
+                place.blocked_by = full
             continue
         if counts.passages == len(order.passages):
             return False
@@ -142,19 +136,19 @@ def _sweep(scene: Scene) -> bool:
 
 @inlined
 def _add_passage(scene: Scene, slot: int, berth: int) -> None:
-    order, counts, turn = scene.order, scene.order.counts[0], scene.order.turns[slot]
-    vehicle, path, visit = scene.traffic.vehicles[slot], scene.traffic.path[slot], turn.visit
+    order, counts, place = scene.order, scene.order.counts[0], scene.order.places[slot]
+    vehicle, path, visit = scene.traffic.vehicles[slot], scene.traffic.path[slot], place.visit
     passage = order.passages[counts.passages]
-    passage.slot, passage.visit, passage.berth, passage.earlier = slot, visit, berth, turn.passage
+    passage.slot, passage.visit, passage.berth, passage.earlier = slot, visit, berth, place.passage
     passage.due, passage.granted = _is_near(scene, vehicle, path[visit + 1].start), False
     if visit > vehicle.index and scene.road.lanes[path[visit].lane].length < SHORT_LANE:
-        passage.due = passage.due or turn.passage < 0 or order.passages[turn.passage].due
+        passage.due = passage.due or place.passage < 0 or order.passages[place.passage].due
     passage.first_yield = counts.yields
     while visit < berth:
         enter_junction(scene, slot, visit, counts.passages, True)
         visit = path[visit].exit
     passage.yield_end = counts.yields
-    turn.passage, counts.passages = counts.passages, counts.passages + 1
+    place.passage, counts.passages = counts.passages, counts.passages + 1
 
 
 @kernel
@@ -175,25 +169,25 @@ def _grant_tickets(scene: Scene) -> None:
 
 
 @inlined
-def _can_grant(scene: Scene, passage: Record) -> bool:
-    order, turn = scene.order, scene.order.turns[passage.slot]
+def _can_grant(scene: Scene, passage: Passage) -> bool:
+    order, place = scene.order, scene.order.places[passage.slot]
     if passage.earlier >= 0 and not order.passages[passage.earlier].granted:
         return False
     for number in range(passage.first_yield, passage.yield_end):
         given = order.yields[number]
         if given.passage >= 0 and not order.passages[given.passage].granted:
-            turn.held_by = given.other
+            place.held_by = given.other
             return False
     lane = scene.traffic.path[passage.slot, passage.berth].lane
     needed = room_needed(scene.road.lanes[lane], scene.traffic.vehicles[passage.slot])
-    if order.queues[lane].free < needed and not turn.waived:
-        turn.blocked_by = lane
+    if order.queues[lane].free < needed and not place.waived:
+        place.blocked_by = lane
         return False
     return True
 
 
 @inlined
-def _grant(scene: Scene, passage: Record) -> None:
+def _grant(scene: Scene, passage: Passage) -> None:
     order, counts, path = scene.order, scene.order.counts[0], scene.traffic.path[passage.slot]
     vehicle, visit = scene.traffic.vehicles[passage.slot], passage.visit
     left, reached = order.queues[path[visit].lane], order.queues[path[passage.berth].lane]
@@ -201,7 +195,7 @@ def _grant(scene: Scene, passage: Record) -> None:
         left.free += size_of(vehicle)
     if reached.first >= 0 or reached.jammed or not ends_on(vehicle, path[passage.berth]):
         reached.free -= size_of(vehicle)
-    passage.granted, order.turns[passage.slot].waived = True, False
+    passage.granted, order.places[passage.slot].waived = True, False
     counts.tickets += 1
     while visit < passage.berth:
         grant, counts.grants = order.grants[counts.grants], counts.grants + 1

@@ -1,14 +1,17 @@
 """Order the vehicles that are already inside junctions when control begins."""
 
-from czmp_sumo.compiled.kernels import grown
+from czmp_sumo.compiled.records import grown
 from czmp_sumo.control.model.scene import Scene
+from czmp_sumo.network.jurisdiction import controlled_lanes
 
 
 def order_those_inside(scene: Scene) -> Scene:
     """Give them tickets: whoever is furthest in goes first, but one that waits to turn goes last."""
     vehicles, path, lanes = scene.traffic.vehicles, scene.traffic.path, scene.road.lanes
-    own_lanes = lanes[vehicles["lane"][scene.traffic.present]]
-    inside = scene.traffic.present[(own_lanes["edge"] < 0) & own_lanes["managed"]].tolist()
+    own_lanes = vehicles["lane"][scene.traffic.present]
+    inside = scene.traffic.present[
+        (lanes["edge"][own_lanes] < 0) & controlled_lanes(scene.road)[own_lanes]
+    ].tolist()
 
     def rank(slot: int) -> tuple[bool, float]:
         before_waiting_point = lanes["edge"][lanes["following"][vehicles["lane"][slot]]] < 0

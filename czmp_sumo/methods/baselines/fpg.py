@@ -11,7 +11,7 @@ class DoubleHeadway(Method):
     """FPG-2."""
 
     def move(self, world: World) -> None:
-        world.scene.traffic.vehicles["headway"] = 2 * world.parameters.ttc_min
+        world.scene.plans["headway"] = 2 * world.parameters.ttc_min
         keep_headways(world.scene)
 
 
@@ -23,5 +23,5 @@ class LaneHeadway(Method):
         share = vehicles["position"] / lanes["length"][vehicles["lane"]]
         rise = np.where(lanes["edge"][vehicles["lane"]] < 0, 0.0, np.clip(1 - abs(2 * share - 1), 0, 1))
         low, high = world.parameters.ttc_min, world.parameters.ttc_threshold
-        vehicles["headway"] = low + rise * (high - low)
+        world.scene.plans["headway"] = low + rise * (high - low)
         keep_headways(world.scene)

@@ -10,7 +10,7 @@ from czmp_sumo.methods.czmp.algorithm3_motion import meet_delays
 from czmp_sumo.methods.interface.method import Method
 from czmp_sumo.methods.interface.world import World
 from czmp_sumo.methods.slots.cruising import quickest
-from czmp_sumo.traffic.vehicles import speed_limit
+from czmp_sumo.traffic.paths import speed_limit
 
 
 class Icr(Method):
@@ -35,7 +35,7 @@ def _compete(scene: Scene) -> None:
         vehicle, path, visit = (
             scene.traffic.vehicles[slot],
             scene.traffic.path[slot],
-            scene.order.turns[slot].berth,
+            scene.order.places[slot].berth,
         )
         if visit < 0 or path[visit].movement < 0:
             continue

@@ -6,10 +6,11 @@ from numpy.typing import NDArray
 from czmp_sumo.compiled.kernels import kernel
 from czmp_sumo.control.forecast import roll_forward
 from czmp_sumo.control.model.scene import Scene
+from czmp_sumo.control.step import control_step
 from czmp_sumo.methods.czmp.algorithm3_motion import keep_headways
 from czmp_sumo.methods.interface.method import Method
 from czmp_sumo.methods.interface.world import World
-from czmp_sumo.traffic.vehicles import fastest_time
+from czmp_sumo.traffic.paths import fastest_time
 
 
 class Spg(Method):
@@ -18,7 +19,7 @@ class Spg(Method):
     def plan(self, world: World) -> None:
         super().plan(world)
         parameters, traffic = world.parameters, world.scene.traffic
-        headways = traffic.vehicles["headway"]
+        headways = world.scene.plans["headway"]
         headways[:] = parameters.ttc_min
         widening = np.zeros(len(headways), np.bool_)
         widening[traffic.present] = True
@@ -36,10 +37,19 @@ class Spg(Method):
         keep_headways(world.scene)
 
 
+class _AsPlanned(Spg):
+    """Drives at the headways that have been set."""
+
+    def plan(self, world: World) -> None:
+        pass
+
+
 def _late_vehicles(world: World) -> NDArray[np.bool_]:
     """By slot, who is beyond α at the end of the interval's motion plan."""
     late = np.zeros(len(world.scene.traffic.vehicles), np.bool_)
-    for scene in roll_forward(world.scene, world.choices, keep_headways, world.parameters.update_interval):
+    twin, method = world.twin(), _AsPlanned()
+    control_step(twin, method)
+    for scene in roll_forward(twin, method, world.parameters.update_interval):
         _mark_late(scene, late)
     return late
 

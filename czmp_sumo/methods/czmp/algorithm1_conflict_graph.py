@@ -4,23 +4,32 @@ from typing import NamedTuple
 
 import numpy as np
 
-from czmp_sumo.compiled.kernels import Floats, Ints, Records, inlined, kernel, record_type
+from czmp_sumo.compiled.kernels import inlined, kernel
+from czmp_sumo.compiled.records import Floats, Ints, Record, Table, new_ints
 from czmp_sumo.control.model.scene import Scene
-from czmp_sumo.traffic.crossing_table import listed_crossing
-from czmp_sumo.traffic.vehicles import fastest_time, first_visit
+from czmp_sumo.traffic.crossing_table import ListedVisit, listed_crossing
+from czmp_sumo.traffic.paths import fastest_time, first_visit, look_ahead_end
 
-ZONE = record_type(
-    first_arrival="f8",  # pat, in s from now
-    second_arrival="f8",
-    first="i4",  # vertex; where the zone starts on a lane, the one ahead
-    second="i4",
-    first_index="i4",  # of the lane of each vehicle's path on which, or at whose end, the zone starts
-    second_index="i4",
-    on_lane="?",
-)
-ARRIVAL = record_type(
-    time="f8", shape="i8", form="i8", vertex="i4", slot="i4", visit="i4", source="i4", earlier="i4"
-)
+
+class Zone(Record):
+    """An edge of the graph."""
+
+    first_arrival: float  # pat, in s from now
+    second_arrival: float
+    first: int  # vertex; where the zone starts on a lane, the one ahead
+    second: int
+    first_index: int  # of the lane of each vehicle's path on which, or at whose end, the zone starts
+    second_index: int
+    on_lane: bool
+
+
+class Arrival(ListedVisit):
+    """A vehicle's pat at a junction, in the list of that junction."""
+
+    time: float
+    vertex: int
+    source: int
+    earlier: int
 
 
 class ConflictGraph(NamedTuple):
@@ -29,7 +38,7 @@ class ConflictGraph(NamedTuple):
     slots: Ints
     fastest_time: Floats
     """Each vertex's ftt: over the look-ahead, or the rest of the route if that is shorter, in s."""
-    zones: Records
+    zones: Table[Zone]
 
 
 def build_conflict_graph(scene: Scene) -> ConflictGraph:
@@ -40,13 +49,13 @@ def build_conflict_graph(scene: Scene) -> ConflictGraph:
     """
     present = scene.traffic.present
     slots = present[np.argsort(scene.traffic.vehicles["serial"][present])]
-    vertices = np.empty(len(scene.traffic.vehicles), np.int32)
+    vertices = new_ints(len(scene.traffic.vehicles))
     vertices[slots] = np.arange(len(slots))
     times, size = np.empty(len(slots)), 64 * len(slots)
-    latest = np.empty(len(scene.order.latest_entry), np.int32)
-    arrivals = np.empty(int(scene.traffic.vehicles["route_size"][slots].sum()), ARRIVAL)
+    latest = new_ints(len(scene.order.latest_entry))
+    arrivals = np.empty(int(scene.traffic.vehicles["route_size"][slots].sum()), Arrival.dtype)
     while True:
-        graph = ConflictGraph(slots, times, np.empty(size, ZONE))
+        graph = ConflictGraph(slots, times, np.empty(size, Zone.dtype))
         count = _find_zones(scene, graph, vertices, latest, arrivals)
         if count <= size:
             return graph._replace(zones=graph.zones[:count])
@@ -54,14 +63,16 @@ def build_conflict_graph(scene: Scene) -> ConflictGraph:
 
 
 @kernel
-def _find_zones(scene: Scene, graph: ConflictGraph, vertices: Ints, latest: Ints, arrivals: Records) -> int:
+def _find_zones(
+    scene: Scene, graph: ConflictGraph, vertices: Ints, latest: Ints, arrivals: Table[Arrival]
+) -> int:
     """Fill the graph as far as its array of zones goes, and return how many there are."""
     road, count, listed = scene.road, 0, 0
     for junction in range(len(latest)):
         latest[junction] = -1
     for vertex, slot in enumerate(graph.slots):
         vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
-        reach = min(vehicle.along + scene.settings.look_ahead, vehicle.end_along)
+        reach = look_ahead_end(vehicle, scene.settings.look_ahead)
         now = fastest_time(road, vehicle, path, vehicle.index, vehicle.along)
         graph.fastest_time[vertex] = fastest_time(road, vehicle, path, vehicle.index, reach) - now
         count = _zones_on_lanes(scene, graph, vertices, vertex, reach, count)
@@ -117,14 +128,18 @@ def _zones_on_lanes(
 
 
 @inlined
-def _zones_at_junction(scene: Scene, graph: ConflictGraph, arrivals: Records, number: int, count: int) -> int:
+def _zones_at_junction(
+    scene: Scene, graph: ConflictGraph, arrivals: Table[Arrival], number: int, count: int
+) -> int:
     own, number = arrivals[number], arrivals[number].earlier
     while number >= 0:
         other = arrivals[number]
         apart = other.source != own.source and other.vertex != own.vertex
         if (
             apart
-            and listed_crossing(scene.road, scene.traffic, scene.grid, other, (own.slot, own.visit)).crosses
+            and listed_crossing(
+                scene.road, scene.traffic, scene.crossings, other, (own.slot, own.visit)
+            ).crosses
         ):
             first, second = (other.vertex, other.visit, other.time), (own.vertex, own.visit, own.time)
             count = _add(graph, count, first, second, False)

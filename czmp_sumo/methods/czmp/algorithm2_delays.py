@@ -5,11 +5,13 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from czmp_sumo.compiled.kernels import Floats, Ints, Records, kernel
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Floats, Ints, Table, new_ints
 from czmp_sumo.control.model.scene import Scene
-from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ConflictGraph
+from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ConflictGraph, Zone
 from czmp_sumo.parameters import Parameters
-from czmp_sumo.traffic.vehicles import fastest_time, first_visit, prefetch_present
+from czmp_sumo.traffic.paths import fastest_time, first_visit, look_ahead_end
+from czmp_sumo.traffic.vehicles import prefetch_present
 
 NEGLIGIBLE = 1e-9
 """A smaller change of risk or excess of time is rounding."""
@@ -20,8 +22,8 @@ def plan_delays(graph: ConflictGraph, parameters: Parameters) -> Floats:
     count, threshold = len(graph.slots), parameters.ttc_threshold
     delays, changes = np.zeros(count), np.empty(count)
     slack = (parameters.alpha - 1) * graph.fastest_time + NEGLIGIBLE
-    starts = np.zeros(count + 2, np.int32)
-    others, gaps = np.empty(2 * len(graph.zones), np.int32), np.empty(2 * len(graph.zones))
+    starts = new_ints(count + 2)
+    others, gaps = new_ints(2 * len(graph.zones)), np.empty(2 * len(graph.zones))
     leads = np.empty(len(gaps), np.bool_)
     _list_neighbours(graph.zones, slack, threshold, (starts, others, gaps, leads))
     for increment in parameters.delay_increments:
@@ -48,7 +50,7 @@ def zone_risk(arrival_gap: float, ttc_threshold: float) -> float:
 
 
 @kernel
-def _list_neighbours(zones: Records, slack: Floats, threshold: float, neighbours: Neighbours) -> None:
+def _list_neighbours(zones: Table[Zone], slack: Floats, threshold: float, neighbours: Neighbours) -> None:
     """Zones that no allowed delay can bring within the threshold are left out."""
     starts, others, gaps, leads = neighbours
     for filling in (False, True):
@@ -112,13 +114,13 @@ def wish_arrivals(scene: Scene, slots: Ints, delays: Floats) -> None:
     for vertex, slot in enumerate(slots):
         prefetch_present(scene.road, scene.traffic, slots, vertex)
         vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
-        now = fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along)
-        vehicle.delay, vehicle.delay_origin = delays[vertex], scene.settings.time - now
-        reach = min(vehicle.along + scene.settings.look_ahead, vehicle.end_along)
-        vehicle.delay_end = fastest_time(scene.road, vehicle, path, vehicle.index, reach)
+        plan, now = scene.plans[slot], fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along)
+        plan.delay, plan.delay_origin = delays[vertex], scene.settings.time - now
+        reach = look_ahead_end(vehicle, scene.settings.look_ahead)
+        plan.delay_end = fastest_time(scene.road, vehicle, path, vehicle.index, reach)
         visit = first_visit(path, vehicle.index, vehicle.along)
         while (
             path[visit].movement >= 0 and path[visit + 1].start <= vehicle.along + scene.settings.look_ahead
         ):
-            path[visit].wish = vehicle.delay_origin + path[visit + 1].fastest_time + vehicle.delay
+            path[visit].wish = plan.delay_origin + path[visit + 1].fastest_time + plan.delay
             visit = path[visit].exit

@@ -2,12 +2,14 @@
 
 import math
 
-from czmp_sumo.compiled.kernels import Record, inlined, kernel
+from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.control.driving.safety import current_limit
 from czmp_sumo.control.model.kinematics import STOP_MARGIN, gentle_decel
+from czmp_sumo.control.model.order import Yield
 from czmp_sumo.control.model.prefetching import prefetch_yields
 from czmp_sumo.control.model.scene import Scene, Settings
-from czmp_sumo.traffic.vehicles import fastest_time, next_visit
+from czmp_sumo.traffic.paths import fastest_time, next_visit
+from czmp_sumo.traffic.vehicles import Vehicle
 
 Obstacle = tuple[float, float]
 """The gap to something ahead, and its speed."""
@@ -17,7 +19,7 @@ QUEUE_SPEED = 2.0
 
 
 @inlined
-def _pressure(settings: Settings, vehicle: Record, obstacle: Obstacle, headway: float) -> float:
+def _pressure(settings: Settings, vehicle: Vehicle, obstacle: Obstacle, headway: float) -> float:
     """IDM's interaction term: the desired gap (Eq. 7) over the real one, squared."""
     gap, speed = obstacle
     if gap <= 0:
@@ -34,11 +36,11 @@ def _find_predecessor(scene: Scene, slot: int, headway: float) -> tuple[Obstacle
     """
     settings, vehicles = scene.settings, scene.traffic.vehicles
     vehicle, highest, ways = vehicles[slot], 0.0, (NOTHING, NOTHING)
-    vehicle.predecessor = vehicle.leader
+    scene.plans[slot].predecessor = vehicle.leader
     if vehicle.leader >= 0:
         leader = (vehicle.gap, vehicles[vehicle.leader].speed)
         highest, ways = _pressure(settings, vehicle, leader, headway), (leader, leader)
-    number = scene.order.turns[slot].first_yield
+    number = scene.order.places[slot].first_yield
     while number >= 0:
         given = scene.order.yields[number]
         other = vehicles[given.other]
@@ -48,14 +50,14 @@ def _find_predecessor(scene: Scene, slot: int, headway: float) -> tuple[Obstacle
             _pressure(settings, vehicle, line, headway), _pressure(settings, vehicle, rear, headway)
         )
         if pressure > highest:
-            highest, ways, vehicle.predecessor = pressure, (line, rear), given.other
+            highest, ways, scene.plans[slot].predecessor = pressure, (line, rear), given.other
         number = given.following
     return ways
 
 
 @inlined
 def _next_speed(
-    settings: Settings, vehicle: Record, free: float, ways: tuple[Obstacle, Obstacle], headway: float
+    settings: Settings, vehicle: Vehicle, free: float, ways: tuple[Obstacle, Obstacle], headway: float
 ) -> float:
     """Eq. 6. It brakes harder than is comfortable only as far as the speed difference demands."""
     one, other = (
@@ -69,7 +71,7 @@ def _next_speed(
 
 
 @inlined
-def _free_term(scene: Scene, vehicle: Record) -> float:
+def _free_term(scene: Scene, vehicle: Vehicle) -> float:
     share, exponent = vehicle.speed / current_limit(scene, vehicle), scene.settings.accel_exponent
     return float(1 - ((share * share) ** 2 if exponent == 4 else share**exponent))
 
@@ -79,11 +81,9 @@ def keep_headways(scene: Scene) -> None:
     """Set each vehicle's wanted speed by IDM, at the `headway` that it has been given."""
     for number, slot in enumerate(scene.traffic.present):
         prefetch_yields(scene, number)
-        vehicle = scene.traffic.vehicles[slot]
-        ways = _find_predecessor(scene, slot, vehicle.headway)
-        vehicle.wanted = _next_speed(
-            scene.settings, vehicle, _free_term(scene, vehicle), ways, vehicle.headway
-        )
+        vehicle, plan = scene.traffic.vehicles[slot], scene.plans[slot]
+        ways = _find_predecessor(scene, slot, plan.headway)
+        plan.wanted = _next_speed(scene.settings, vehicle, _free_term(scene, vehicle), ways, plan.headway)
 
 
 @kernel
@@ -98,7 +98,7 @@ def meet_delays(scene: Scene) -> None:
     steps = int((settings.ttc_threshold - settings.ttc_min) / settings.headway_step + 1e-9)
     for number, slot in enumerate(scene.traffic.present):
         prefetch_yields(scene, number)
-        vehicle = scene.traffic.vehicles[slot]
+        vehicle, plan = scene.traffic.vehicles[slot], scene.plans[slot]
         ways, free = _find_predecessor(scene, slot, settings.ttc_min), _free_term(scene, vehicle)
         best, limit = math.inf, current_limit(scene, vehicle)
         seconds, delay = _delay_to_meet(scene, slot, limit)
@@ -108,7 +108,7 @@ def meet_delays(scene: Scene) -> None:
             excess = seconds * (limit / max(speed, 1e-3) - 1) - delay
             if abs(excess) >= best:
                 break  # the delay only grows with the headway
-            best, vehicle.headway, vehicle.wanted = abs(excess), headway, speed
+            best, plan.headway, plan.wanted = abs(excess), headway, speed
             if excess >= 0:
                 break
 
@@ -117,19 +117,19 @@ def meet_delays(scene: Scene) -> None:
 def _delay_to_meet(scene: Scene, slot: int, limit: float) -> tuple[float, float]:
     """The fastest time to a vehicle's next junction, and the delay with which it is to get there."""
     settings, vehicles, path = scene.settings, scene.traffic.vehicles, scene.traffic.path[slot]
-    vehicle = vehicles[slot]
+    vehicle, plan = vehicles[slot], scene.plans[slot]
     visit = next_visit(path, vehicle.index)
     covered = fastest_time(scene.road, vehicle, path, vehicle.index, vehicle.along)
-    goal = path[visit + 1].fastest_time if path[visit].movement >= 0 else vehicle.delay_end
-    seconds, lost = max(goal - covered, 1.0), settings.time - vehicle.delay_origin - covered
+    goal = path[visit + 1].fastest_time if path[visit].movement >= 0 else plan.delay_end
+    seconds, lost = max(goal - covered, 1.0), settings.time - plan.delay_origin - covered
     # Just before a junction, a new plan's delay is only begun: all of it would mean stopping at the line.
-    delay = (vehicle.delay - lost) * min(seconds / settings.ttc_threshold, 1.0)
+    delay = (plan.delay - lost) * min(seconds / settings.ttc_threshold, 1.0)
     if vehicle.leader >= 0 and vehicles[vehicle.leader].speed < vehicle.speed:
         way = seconds * limit - vehicle.gap + vehicle.min_gap
         delay = max(
             delay, way / max(vehicles[vehicle.leader].speed, QUEUE_SPEED) + settings.ttc_min - seconds
         )
-    number = scene.order.turns[slot].first_yield
+    number = scene.order.places[slot].first_yield
     while number >= 0:
         given = scene.order.yields[number]
         if given.visit == visit:
@@ -139,7 +139,7 @@ def _delay_to_meet(scene: Scene, slot: int, limit: float) -> tuple[float, float]
 
 
 @inlined
-def _time_to_clear(scene: Scene, given: Record) -> float:
+def _time_to_clear(scene: Scene, given: Yield) -> float:
     """Until the vehicle that is yielded to has left the shared cells. A slow one is taken to speed up."""
     other = scene.traffic.vehicles[given.other]
     distance, accel = given.until - other.along, other.accel / 2

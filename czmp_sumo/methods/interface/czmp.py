@@ -12,6 +12,7 @@ from czmp_sumo.methods.interface.world import World
 from czmp_sumo.parameters import Parameters
 
 UNIFORM_INCREMENT = 2.0
+"""The one delay increment of CZMP-U, in s."""
 
 
 class Czmp(Method):

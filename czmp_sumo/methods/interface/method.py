@@ -28,7 +28,7 @@ class Method:
 
     def move(self, world: World) -> None:
         """Called in each step, to ask for the speeds of the next."""
-        world.scene.traffic.vehicles["headway"] = world.parameters.ttc_min
+        world.scene.plans["headway"] = world.parameters.ttc_min
         keep_headways(world.scene)
 
     def _interval(self, world: World) -> float:

@@ -1,47 +1,24 @@
 """What a method sees of the simulation, and how it states its plan."""
 
-from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from czmp_sumo.compiled.kernels import Records, grown
-from czmp_sumo.compiled.watch import working_clock
-from czmp_sumo.control.model.scene import Scene, Settings, empty_order
+from czmp_sumo.control.model.scene import Plan
+from czmp_sumo.control.state import ControlState
 from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ConflictGraph, build_conflict_graph
 from czmp_sumo.methods.czmp.algorithm2_delays import wish_arrivals
-from czmp_sumo.methods.slots.foresight import DEPARTURE, Announced
-from czmp_sumo.network.road_graph import Network
-from czmp_sumo.parameters import Parameters
-from czmp_sumo.traffic.crossing_table import empty_grid
-from czmp_sumo.traffic.lane_choice import choices_for
-from czmp_sumo.traffic.vehicles import empty_traffic, with_room
+from czmp_sumo.traffic.vehicles import Vehicle
 from sumo_nets.errors import InputError
 
 
-class World:
+class PlannedVehicle(Plan, Vehicle):
+    """A row of `World.vehicles`."""
+
+
+class World(ControlState):
     """The traffic at one moment. docs/library.md lists the members that other programs may rely on."""
-
-    def __init__(self, network: Network, parameters: Parameters, step_length: float, ballistic: bool) -> None:
-        self.network, self.parameters, self.step_length = network, parameters, step_length
-        road, shared = network.road, {name: getattr(parameters, name) for name in Settings._fields[4:]}
-        settings = Settings(time=0.0, step=step_length, ballistic=ballistic, longest=0.0, **shared)
-        order = empty_order(road, len(network.junctions))
-        self.scene = Scene(road, empty_traffic(road), empty_grid(road), order, settings)
-        self.choices = choices_for(road, self.scene.traffic)
-        self.departures = Announced(np.zeros(0, DEPARTURE), np.zeros(len(road.lanes), np.int32))
-        self.slot_ids: NDArray[Any] = np.zeros(0, object)
-        self.seconds: defaultdict[str, float] = defaultdict(float)
-        """Computing time so far, by what it was spent on."""
-        self.make_room(16, 4)
-
-    @property
-    def time(self) -> float:
-        """SUMO's clock, in s."""
-        return self.scene.settings.time
 
     @property
     def vehicle_ids(self) -> list[str]:
@@ -49,9 +26,13 @@ class World:
         return list(self.slot_ids[self.scene.traffic.present])
 
     @property
-    def vehicles(self) -> Records:
-        """A copy of the records of the vehicles on the road."""
-        return self.scene.traffic.vehicles[self.scene.traffic.present]
+    def vehicles(self) -> NDArray[Any]:
+        """A copy of what is observed of the vehicles on the road, and of what is planned for them."""
+        present = self.scene.traffic.present
+        records = np.empty(len(present), PlannedVehicle.dtype)
+        for part in (self.scene.plans[present], self.scene.traffic.vehicles[present]):
+            records[list(part.dtype.names or ())] = part
+        return records
 
     @property
     def leaders(self) -> NDArray[np.intp]:
@@ -64,7 +45,7 @@ class World:
     @property
     def speed_limits(self) -> NDArray[np.float64]:
         """For each of `vehicles`, its highest speed where it is, in m/s."""
-        vehicles = self.vehicles
+        vehicles = self.scene.traffic.vehicles[self.scene.traffic.present]
         posted = self.scene.road.lanes["limit"][vehicles["lane"]] * vehicles["speed_factor"]
         limits: NDArray[np.float64] = np.minimum.reduce(
             [posted, vehicles["top_speed"], vehicles["local_limit"]]
@@ -81,30 +62,8 @@ class World:
 
     def set_speeds(self, speeds: ArrayLike) -> None:
         """Ask for these speeds in the coming step, in m/s and in the order of `vehicles`."""
-        traffic = self.scene.traffic
-        traffic.vehicles["wanted"][traffic.present] = _one_each(speeds, len(traffic.present), "speeds")
-
-    def make_room(self, slots: int, route_size: int) -> None:
-        """Grow the arrays to hold this many vehicles, and a route of this many edges."""
-        scene = self.scene
-        if slots > len(scene.traffic.vehicles) or route_size > scene.traffic.route.shape[1]:
-            traffic = with_room(scene.traffic, slots, route_size)
-            order = scene.order._replace(turns=grown(scene.order.turns, len(traffic.vehicles)))
-            self.scene, self.choices = (
-                scene._replace(traffic=traffic, order=order),
-                choices_for(scene.road, traffic),
-            )
-            self.slot_ids = grown(self.slot_ids, len(traffic.vehicles))
-
-    def change_settings(self, **changes: Any) -> None:
-        self.scene = self.scene._replace(settings=self.scene.settings._replace(**changes))
-
-    @contextmanager
-    def timed(self, purpose: str) -> Iterator[None]:
-        """Add the time that a block takes to `seconds`."""
-        start = working_clock()
-        yield
-        self.seconds[purpose] += working_clock() - start
+        present = self.scene.traffic.present
+        self.scene.plans["wanted"][present] = _one_each(speeds, len(present), "speeds")
 
 
 def _one_each(given: ArrayLike, count: int, what: str) -> NDArray[np.float64]:

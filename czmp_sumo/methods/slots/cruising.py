@@ -2,14 +2,16 @@
 
 import math
 
-from czmp_sumo.compiled.kernels import Record, inlined, kernel
+from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.control.driving.safety import current_limit
 from czmp_sumo.control.model.kinematics import gentle_decel, safe_speed
 from czmp_sumo.control.model.prefetching import prefetch_yields
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.queues import STANDING
-from czmp_sumo.methods.slots.foresight import TTC_MARGIN, Announced, with_foresight
-from czmp_sumo.traffic.vehicles import next_visit, speed_limit
+from czmp_sumo.methods.slots.foresight import TTC_MARGIN, with_foresight
+from czmp_sumo.traffic.departures import Announced
+from czmp_sumo.traffic.paths import next_visit, speed_limit
+from czmp_sumo.traffic.vehicles import Vehicle
 
 LAUNCH_SPEED = 10.0
 """A vehicle that has to wait hangs back, so as to cross at this speed, in m/s, and be out of the way soon."""
@@ -46,14 +48,14 @@ def quickest(
 
 
 @inlined
-def crossing_speed(vehicle: Record, distance: float, seconds: float, top: float) -> float:
+def crossing_speed(vehicle: Vehicle, distance: float, seconds: float, top: float) -> float:
     """The speed at the line of a vehicle that takes `seconds` for a distance, and could reach `top`."""
     launched = min(LAUNCH_SPEED, math.sqrt(2 * LAUNCH_SHARE * vehicle.accel * distance))
     return min(top, max(distance / max(seconds, 1e-3), launched))
 
 
 @inlined
-def _cruise_speed(vehicle: Record, distance: float, seconds: float, end_speed: float, decel: float) -> float:
+def _cruise_speed(vehicle: Vehicle, distance: float, seconds: float, end_speed: float, decel: float) -> float:
     """The speed to hold, so that a last change to `end_speed` brings a vehicle to the line on time."""
     mean = distance / seconds
     rate = LAUNCH_SHARE * vehicle.accel if mean < end_speed else decel
@@ -70,22 +72,22 @@ def meet_bookings(scene: Scene, announced: Announced) -> None:
     settings = scene.settings
     for number, slot in enumerate(scene.traffic.present):
         prefetch_yields(scene, number)
-        vehicle = scene.traffic.vehicles[slot]
+        vehicle, plan = scene.traffic.vehicles[slot], scene.plans[slot]
         decel, limit = gentle_decel(settings, vehicle), current_limit(scene, vehicle)
-        turn, crowded = scene.order.turns[slot], _is_crowded(scene, vehicle)
-        turn.crawling_time = turn.crawling_time + settings.step if vehicle.speed < STANDING else 0.0
+        place, crowded = scene.order.places[slot], _is_crowded(scene, vehicle)
+        place.crawling_time = place.crawling_time + settings.step if vehicle.speed < STANDING else 0.0
         wanted = min(limit, max(_on_time(scene, slot, decel), CLOSING_UP if crowded else DRIFT))
-        vehicle.predecessor, vehicle.headway = vehicle.leader, settings.slot_headway
+        plan.predecessor, plan.headway = vehicle.leader, settings.slot_headway
         if vehicle.leader >= 0:
             wanted = min(wanted, _behind_leader(scene, vehicle, decel))
         wanted = with_foresight(scene, slot, wanted, announced, decel)
         if wanted < limit and vehicle.speed > 1 and abs(wanted - vehicle.speed) < STEADY * settings.step:
             wanted = vehicle.speed
-        vehicle.wanted = max(wanted, vehicle.speed - decel * settings.step, 0.0)
+        plan.wanted = max(wanted, vehicle.speed - decel * settings.step, 0.0)
 
 
 @inlined
-def _is_crowded(scene: Scene, vehicle: Record) -> bool:
+def _is_crowded(scene: Scene, vehicle: Vehicle) -> bool:
     queue = scene.order.queues[vehicle.lane]
     return bool(scene.road.lanes[vehicle.lane].edge < 0 or queue.free < scene.settings.longest)
 
@@ -111,11 +113,11 @@ def _on_time(scene: Scene, slot: int, decel: float) -> float:
 
 
 @inlined
-def _behind_leader(scene: Scene, vehicle: Record, decel: float) -> float:
+def _behind_leader(scene: Scene, vehicle: Vehicle, decel: float) -> float:
     settings, leader = scene.settings, scene.traffic.vehicles[vehicle.leader]
     ahead = leader.speed
     if leader.lane == vehicle.lane:  # then it has been planned already
-        ahead = min(leader.wanted, leader.speed + leader.accel * settings.step)
+        ahead = min(scene.plans[vehicle.leader].wanted, leader.speed + leader.accel * settings.step)
     closing = max(vehicle.gap / (TTC_MARGIN * settings.ttc_threshold + settings.step), CREEP)
     distance = vehicle.gap - vehicle.min_gap + leader.speed * (leader.speed / decel - settings.step) / 2
     distance += leader.speed * settings.step / 2 if settings.ballistic else 0.0

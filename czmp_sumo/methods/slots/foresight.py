@@ -4,16 +4,16 @@ That keeps TTC above its threshold, but costs time. So a vehicle does it only wh
 """
 
 import math
-from typing import NamedTuple
 
-import numpy as np
-
-from czmp_sumo.compiled.kernels import Ints, Record, Records, inlined, record_type
+from czmp_sumo.compiled.kernels import inlined
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.queues import STANDING
-from czmp_sumo.traffic.vehicles import fastest_time
+from czmp_sumo.traffic.departures import Announced
+from czmp_sumo.traffic.paths import fastest_time
+from czmp_sumo.traffic.vehicles import PathLane, Vehicle
 
 TTC_MARGIN = 1.05
+"""Vehicles aim at this many times the TTC threshold, so that a small error leaves them above it."""
 TURNING = 3.0
 """A vehicle booked to cross more slowly than this, in m/s, is starting up, and will be faster soon."""
 CLEAR_BY = 0.2
@@ -22,23 +22,12 @@ LATENESS = 4.0
 """A slow vehicle is speeding up: it is taken to be at most this many seconds behind its booking."""
 SUMO_NOTICE = 0.6
 """SUMO lets a vehicle set out if the one behind can stop. Closer than this share of that, it is passed."""
-
-DEPARTURE = record_type(time="f8", rear="f8", lane="i4")
-"""A vehicle that will set out from rest."""
-
-
-class Announced(NamedTuple):
-    """The departures that are known, sorted by lane."""
-
-    departures: Records
-    first: Ints
-    """For each lane that has any, where they start."""
-
-    def replaced(self, departures: Records) -> "Announced":
-        """These departures instead, in any order. The old value is spent."""
-        departures = departures[np.argsort(departures["lane"], kind="stable")]
-        self.first[departures["lane"]] = np.searchsorted(departures["lane"], departures["lane"])
-        return self._replace(departures=departures)
+DEPARTURE_ROOM = 7.0
+"""Metres by which a leader must have passed a place before a car can set out there."""
+WELL_PAST = 5.0
+"""A vehicle whose rear will be so many metres past a place of departure ignores it."""
+TOO_NEAR = 20.0
+"""Nobody slows for a departure within so many metres: it would have to stop."""
 
 
 @inlined
@@ -64,7 +53,7 @@ def budget_used(scene: Scene, slot: int, index: int, along: float, time: float) 
 def _before_turners(scene: Scene, slot: int) -> float:
     """The speed that keeps the TTC threshold also when those ahead have slowed to their crossing speed."""
     vehicles, path = scene.traffic.vehicles, scene.traffic.path
-    vehicle, cap, number = vehicles[slot], math.inf, scene.order.turns[slot].first_yield
+    vehicle, cap, number = vehicles[slot], math.inf, scene.order.places[slot].first_yield
     if vehicle.leader >= 0:
         leader = vehicles[vehicle.leader]
         if path[vehicle.leader, leader.index].movement >= 0:
@@ -80,7 +69,7 @@ def _before_turners(scene: Scene, slot: int) -> float:
 
 
 @inlined
-def _closing_speed(scene: Scene, booked: Record, inside: float, distance: float) -> float:
+def _closing_speed(scene: Scene, booked: PathLane, inside: float, distance: float) -> float:
     """The steady speed with a TTC at the threshold when another's rear is `distance` metres from here.
 
     That is when the other has driven `inside` metres past the line of the visit that it has `booked`.
@@ -95,7 +84,7 @@ def _closing_speed(scene: Scene, booked: Record, inside: float, distance: float)
 @inlined
 def _after_predecessors(scene: Scene, slot: int, speed: float) -> float:
     """`speed`, or less if at that speed it would reach cells before the one that it yields to has left."""
-    vehicle, number = scene.traffic.vehicles[slot], scene.order.turns[slot].first_yield
+    vehicle, number = scene.traffic.vehicles[slot], scene.order.places[slot].first_yield
     while number >= 0:
         given = scene.order.yields[number]
         number, other = given.following, scene.traffic.vehicles[given.other]
@@ -107,7 +96,7 @@ def _after_predecessors(scene: Scene, slot: int, speed: float) -> float:
                 inside = (given.until - path[given.other_visit + 1].start) / booked.wish_speed
                 leaves = min(leaves, max(booked.wish + inside - scene.settings.time, 0.0) + LATENESS)
             if speed * (leaves + CLEAR_BY) > distance:
-                speed, vehicle.predecessor = distance / (leaves + CLEAR_BY), given.other
+                speed, scene.plans[slot].predecessor = distance / (leaves + CLEAR_BY), given.other
     return speed
 
 
@@ -129,14 +118,14 @@ def _before_departures(scene: Scene, slot: int, announced: Announced, decel: flo
             if vehicle.gap < distance:
                 leader = scene.traffic.vehicles[vehicle.leader]
                 if leader.speed * seconds > distance - vehicle.gap - _stopping(leader):
-                    seconds = max(seconds, (distance - vehicle.gap + 7) / max(leader.speed, 1.0))
+                    seconds = max(seconds, (distance - vehicle.gap + DEPARTURE_ROOM) / max(leader.speed, 1.0))
             passes = distance - vehicle.speed * seconds < _stopping(vehicle)
-            clear = distance - vehicle.speed * seconds < -vehicle.length - 5
+            clear = distance - vehicle.speed * seconds < -vehicle.length - WELL_PAST
             speed = distance / (seconds + threshold)
             if (
                 not clear
                 and (not passes or vehicle.speed - speed < SUMO_NOTICE * decel * seconds)
-                and distance > 20
+                and distance > TOO_NEAR
             ):
                 cap = min(
                     cap, speed - max(vehicle.speed - speed, 0.0) ** 2 / (2 * decel * (seconds + threshold))
@@ -145,6 +134,6 @@ def _before_departures(scene: Scene, slot: int, announced: Announced, decel: flo
 
 
 @inlined
-def _stopping(vehicle: Record) -> float:
+def _stopping(vehicle: Vehicle) -> float:
     """The gap that SUMO leaves a vehicle when it puts a standing one in front of it."""
     return float(vehicle.min_gap + vehicle.speed * (vehicle.tau - 0.5 + vehicle.speed / (2 * vehicle.decel)))

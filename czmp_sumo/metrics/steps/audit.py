@@ -1,11 +1,13 @@
 """Find collisions from observed positions and bodies, between steps too, without the crossing table."""
 
-from czmp_sumo.compiled.kernels import Record, Records, kernel
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Table
 from czmp_sumo.metrics.steps.bodies import body_at, overlap_depth
 from czmp_sumo.metrics.steps.motion import along_at
-from czmp_sumo.metrics.steps.readings import Ledger
+from czmp_sumo.metrics.steps.readings import NearbyVisit, Readings
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.traffic.vehicles import Traffic, joined
+from czmp_sumo.traffic.paths import joined
+from czmp_sumo.traffic.vehicles import PathLane, Traffic
 
 LANE_DEPTH = 0.01
 """Bumpers on one lane collide when they overlap by more than this, in m."""
@@ -18,58 +20,58 @@ FINEST_STRIDE = 0.1
 
 
 @kernel
-def _report(ledger: Ledger, slot: int, other: int, lane: int, junction: int, share: float) -> None:
-    totals = ledger.totals[0]
-    if totals.contacts < len(ledger.contacts):
-        contact = ledger.contacts[totals.contacts]
+def _report(readings: Readings, slot: int, other: int, lane: int, junction: int, share: float) -> None:
+    totals = readings.totals[0]
+    if totals.contacts < len(readings.contacts):
+        contact = readings.contacts[totals.contacts]
         contact.slot, contact.other, contact.share = slot, other, share
         contact.lane, contact.junction = lane, junction
         totals.contacts += 1
 
 
 @kernel
-def _lane_at(path: Records, index: int, along: float) -> int:
+def _lane_at(path: Table[PathLane], index: int, along: float) -> int:
     while index > 0 and path[index].start > along:
         index -= 1
     return int(path[index].lane)
 
 
 @kernel
-def _audit_last_leader(traffic: Traffic, ledger: Ledger, slot: int) -> None:
+def _audit_last_leader(traffic: Traffic, readings: Readings, slot: int) -> None:
     """Follow the gap of a step ago through the step: a fast vehicle can pass right through its leader."""
-    vehicle, watch = traffic.vehicles[slot], ledger.watch[slot]
-    leader, ahead = traffic.vehicles[watch.leader], ledger.watch[watch.leader]
+    vehicle, watch = traffic.vehicles[slot], readings.watch[slot]
+    leader, ahead = traffic.vehicles[watch.leader], readings.watch[watch.leader]
     if ahead.trip != watch.leader_trip or ahead.seen != watch.seen or not ahead.followed:
         return
     if vehicle.previous_lane >= 0 or leader.previous_lane >= 0:
         return
     for look in range(1, LANE_LOOKS + 1):
         share = look / LANE_LOOKS
-        leader_front = along_at(leader, ahead, share, ledger.step_length, ledger.ballistic)
+        leader_front = along_at(leader, ahead, share, readings.step_length, readings.ballistic)
         rear = watch.start_along + watch.gap + leader_front - ahead.start_along
-        if along_at(vehicle, watch, share, ledger.step_length, ledger.ballistic) > rear + LANE_DEPTH:
+        if along_at(vehicle, watch, share, readings.step_length, readings.ballistic) > rear + LANE_DEPTH:
             lane = _lane_at(traffic.path[watch.leader], leader.index, leader_front - leader.length)
             if lane == _lane_at(traffic.path[slot], vehicle.index, rear):
-                _report(ledger, slot, watch.leader, lane, -1, share)
+                _report(readings, slot, watch.leader, lane, -1, share)
             return
 
 
 @kernel
-def audit_lanes(traffic: Traffic, ledger: Ledger) -> None:
+def audit_lanes(traffic: Traffic, readings: Readings) -> None:
     """Report the vehicles that ran into the one ahead, or that overlap it now."""
     for slot in traffic.present:
-        vehicle, watch = traffic.vehicles[slot], ledger.watch[slot]
+        vehicle, watch = traffic.vehicles[slot], readings.watch[slot]
         if watch.followed and watch.leader >= 0 and vehicle.along - watch.start_along > watch.gap:
-            _audit_last_leader(traffic, ledger, slot)
+            _audit_last_leader(traffic, readings, slot)
         watch.leader, watch.gap = vehicle.leader, vehicle.gap
         if vehicle.leader >= 0:
-            watch.leader_trip = ledger.watch[vehicle.leader].trip
+            watch.leader_trip = readings.watch[vehicle.leader].trip
             if vehicle.gap < -LANE_DEPTH:
-                _report(ledger, slot, vehicle.leader, vehicle.lane, -1, 1.0)
+                _report(readings, slot, vehicle.leader, vehicle.lane, -1, 1.0)
 
 
 @kernel
-def _changed_lane_beyond(road: Road, traffic: Traffic, nearby: Record) -> bool:
+def _changed_lane_beyond(road: Road, traffic: Traffic, nearby: NearbyVisit) -> bool:
     """Whether it left the visit's lanes before this step, so that the place of its rear is not known."""
     path = traffic.path[nearby.slot]
     on_course = joined(road, path, path[nearby.visit].exit - 1)
@@ -77,18 +79,20 @@ def _changed_lane_beyond(road: Road, traffic: Traffic, nearby: Record) -> bool:
 
 
 @kernel
-def audit_junction(road: Road, traffic: Traffic, ledger: Ledger, first: Record, second: Record) -> None:
+def audit_junction(
+    road: Road, traffic: Traffic, readings: Readings, first: NearbyVisit, second: NearbyVisit
+) -> None:
     """Report two nearby visits whose bodies overlapped while both touched the junction."""
     if _changed_lane_beyond(road, traffic, first) or _changed_lane_beyond(road, traffic, second):
         return
     one, other = traffic.vehicles[first.slot], traffic.vehicles[second.slot]
-    watch, other_watch = ledger.watch[first.slot], ledger.watch[second.slot]
+    watch, other_watch = readings.watch[first.slot], readings.watch[second.slot]
     moved = one.along - watch.start_along + other.along - other_watch.start_along
     # Twice the distance driven: corners swing out in a turn, and speeds change within a ballistic step.
     closing, share = max(2 * moved, 1e-9), 0.0
     while True:
-        along = along_at(one, watch, share, ledger.step_length, ledger.ballistic)
-        other_along = along_at(other, other_watch, share, ledger.step_length, ledger.ballistic)
+        along = along_at(one, watch, share, readings.step_length, readings.ballistic)
+        other_along = along_at(other, other_watch, share, readings.step_length, readings.ballistic)
         past, other_past = along - first.line, other_along - second.line
         if past >= first.through or other_past >= second.through:
             return
@@ -98,7 +102,7 @@ def audit_junction(road: Road, traffic: Traffic, ledger: Ledger, first: Record, 
             other_body = body_at(road, other, traffic.path[second.slot], second, other_along)
             room = JUNCTION_DEPTH - overlap_depth(body, other_body)
             if room < 0:
-                _report(ledger, first.slot, second.slot, -1, first.junction, share)
+                _report(readings, first.slot, second.slot, -1, first.junction, share)
                 return
         if share >= 1.0:
             return

@@ -3,10 +3,13 @@
 import math
 from typing import NamedTuple
 
-from czmp_sumo.compiled.kernels import Record, Records, kernel
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Table
+from czmp_sumo.metrics.steps.readings import NearbyVisit
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.traffic.vehicles import joined
+from czmp_sumo.traffic.paths import joined
+from czmp_sumo.traffic.vehicles import PathLane, Vehicle
 
 
 class Body(NamedTuple):
@@ -21,7 +24,9 @@ class Body(NamedTuple):
 
 
 @kernel
-def _point(road: Road, path: Records, size: int, nearby: Record, along: float) -> tuple[float, float]:
+def _point(
+    road: Road, path: Table[PathLane], size: int, nearby: NearbyVisit, along: float
+) -> tuple[float, float]:
     """A place on the lanes that lead through a visit. What lies behind them is moved up to their start."""
     index = nearby.visit
     while index > 0 and along < path[index].start and joined(road, path, index - 1):
@@ -34,7 +39,7 @@ def _point(road: Road, path: Records, size: int, nearby: Record, along: float) -
 
 
 @kernel
-def body_at(road: Road, vehicle: Record, path: Records, nearby: Record, along: float) -> Body:
+def body_at(road: Road, vehicle: Vehicle, path: Table[PathLane], nearby: NearbyVisit, along: float) -> Body:
     """The body during a visit: the chord from the rear bumper's place on the path to the front's."""
     front_x, front_y = _point(road, path, vehicle.path_size, nearby, along)
     rear_x, rear_y = _point(road, path, vehicle.path_size, nearby, along - vehicle.length)

@@ -2,11 +2,14 @@
 
 import math
 
-from czmp_sumo.compiled.kernels import Floats, Record, kernel
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Floats
+from czmp_sumo.metrics.steps.readings import Watch
+from czmp_sumo.traffic.vehicles import Vehicle
 
 
 @kernel
-def follow(vehicle: Record, watch: Record, trail: Floats, step: int) -> None:
+def follow(vehicle: Vehicle, watch: Watch, trail: Floats, step: int) -> None:
     """Take note of a vehicle's place. One that has just come onto the road did not drive there."""
     watch.followed, watch.seen = watch.seen == step - 1, step
     watch.start_along = vehicle.previous_along if watch.followed else vehicle.along
@@ -18,7 +21,7 @@ def follow(vehicle: Record, watch: Record, trail: Floats, step: int) -> None:
 
 
 @kernel
-def along_at(vehicle: Record, watch: Record, share: float, step_length: float, ballistic: bool) -> float:
+def along_at(vehicle: Vehicle, watch: Watch, share: float, step_length: float, ballistic: bool) -> float:
     """The place of the front bumper when `share` of the last step had passed."""
     start: float = watch.start_along
     moved: float = vehicle.along - start

@@ -4,9 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from czmp_sumo.compiled.kernels import Floats, Record, kernel
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Floats
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.network.road_graph import Road
+from czmp_sumo.traffic.vehicles import Vehicle
 
 SMALLEST_BIN = 10.0
 BINS_A_SIDE = 200
@@ -30,7 +32,7 @@ def empty_risk_map(road: Road) -> RiskMap:
 
 
 @kernel
-def add_risk(road: Road, risk: RiskMap, vehicle: Record, dttc: float) -> None:
+def add_risk(road: Road, risk: RiskMap, vehicle: Vehicle, dttc: float) -> None:
     """Add to the bin of a vehicle's front bumper."""
     x, y = lane_point(road, vehicle.lane, vehicle.position)
     row = min(max(int((y - risk.south) / risk.side), 0), risk.dttc.shape[0] - 1)

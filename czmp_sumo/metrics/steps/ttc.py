@@ -2,25 +2,27 @@
 
 import math
 
-from czmp_sumo.compiled.kernels import Record, Records, kernel
+from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Table
 from czmp_sumo.metrics.steps.nearby import shared_cells, shared_stretches, time_between
+from czmp_sumo.metrics.steps.readings import NearbyVisit, Watch
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.traffic.crossing_table import Grid
-from czmp_sumo.traffic.vehicles import Traffic
+from czmp_sumo.traffic.crossing_table import CrossingTable
+from czmp_sumo.traffic.vehicles import Traffic, Vehicle
 
 STANDING = 0.01
 """A speed, or a closing speed, below this many m/s counts as none."""
 
 
 @kernel
-def note_ttc(watch: Records, slot: int, other: int, ttc: float) -> None:
+def note_ttc(watch: Table[Watch], slot: int, other: int, ttc: float) -> None:
     """A pair's TTC counts for both."""
     watch[slot].ttc = min(watch[slot].ttc, ttc)
     watch[other].ttc = min(watch[other].ttc, ttc)
 
 
 @kernel
-def following_ttc(vehicle: Record, leader: Record) -> float:
+def following_ttc(vehicle: Vehicle, leader: Vehicle) -> float:
     """Bumper gap over closing speed."""
     closing: float = vehicle.speed - leader.speed
     gap: float = max(vehicle.gap, 0.0)
@@ -28,12 +30,14 @@ def following_ttc(vehicle: Record, leader: Record) -> float:
 
 
 @kernel
-def crossing_ttc(road: Road, traffic: Traffic, grid: Grid, first: Record, second: Record) -> float:
+def crossing_ttc(
+    road: Road, traffic: Traffic, crossings: CrossingTable, first: NearbyVisit, second: NearbyVisit
+) -> float:
     """When the bodies of two nearby visits from different lanes begin to share cells."""
     one, other = traffic.vehicles[first.slot], traffic.vehicles[second.slot]
     if max(one.speed, other.speed) < STANDING:
         return math.inf
-    stretch, other_stretch = shared_stretches(road, traffic, grid, first, second)
+    stretch, other_stretch = shared_stretches(road, traffic, crossings, first, second)
     if stretch[0] > stretch[1]:
         return math.inf
     own = time_between(first.past, one.speed, stretch[0], stretch[1])
@@ -42,8 +46,8 @@ def crossing_ttc(road: Road, traffic: Traffic, grid: Grid, first: Record, second
     if start >= end:
         return math.inf
     # Where paths merge, both can be on the shared stretch, one safely behind the other.
-    lead = shared_cells(road, traffic, grid, first, second).lead
-    lag = shared_cells(road, traffic, grid, second, first).lead
+    lead = shared_cells(road, traffic, crossings, first, second).lead
+    lag = shared_cells(road, traffic, crossings, second, first).lead
     abreast = time_between(first.past - second.past, one.speed - other.speed, -lag, lead)
     start, end = max(start, abreast[0]), min(end, abreast[1])
     return start if start < end else math.inf

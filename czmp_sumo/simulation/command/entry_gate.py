@@ -12,6 +12,9 @@ from czmp_sumo.methods.interface.world import World
 from czmp_sumo.simulation.sumo.connection import Connection
 
 NO_GAP_WILL_DO = 1e4
+"""The minimum gap, in m, that a held vehicle is given."""
+HELD_ON_AN_EDGE = 8
+"""Only so many are held: SUMO tries an edge's vehicles in turn, and gives up a lane at the first to fail."""
 
 
 class EntryGate:
@@ -20,8 +23,8 @@ class EntryGate:
     Travel time runs from the wanted departure, so the wait counts against the method.
     """
 
-    def __init__(self, link: Connection, world: World) -> None:
-        self._link, self._world = link, world
+    def __init__(self, sumo: Connection, world: World) -> None:
+        self._sumo, self._world = sumo, world
         self._first_edges: dict[str, int] = {}
         self._own_gaps: dict[str, float] = {}
         self._coming: list[tuple[float, str]] = []
@@ -32,13 +35,12 @@ class EntryGate:
         due = self._newly_due()
         if not _mark_tight_edges(self._world.scene, self._tight) and not self._own_gaps:
             return
-        ask, known, self._first_edges = self._link.vehicle, self._first_edges, {}
-        for name in (*self._link.simulation.getPendingVehicles(), *due):
+        ask, known, self._first_edges = self._sumo.vehicle, self._first_edges, {}
+        for name in (*self._sumo.simulation.getPendingVehicles(), *due):
             self._first_edges[name] = known[name] if name in known else self._first_edge(name)
         tight, fronts = self._tight.tolist(), dict[int, list[str]]()
         for name, edge in self._first_edges.items():
-            # SUMO tries the vehicles of an edge in turn, and gives up on a lane at the first that fails.
-            if edge >= 0 and tight[edge] and len(front := fronts.setdefault(edge, [])) < 8:
+            if edge >= 0 and tight[edge] and len(front := fronts.setdefault(edge, [])) < HELD_ON_AN_EDGE:
                 front.append(name)
         held = {name for front in fronts.values() for name in front}
         for name in [name for name in self._own_gaps if name not in held]:
@@ -52,11 +54,11 @@ class EntryGate:
 
         Those of flows are only made then, so they can be held from their second try on.
         """
-        ask, now = self._link.vehicle, self._world.time + self._world.step_length
-        loaded = self._link.simulation.getLoadedIDList() if self._started else ask.getLoadedIDList()
+        ask, now = self._sumo.vehicle, self._world.time + self._world.step_length
+        loaded = self._sumo.simulation.getLoadedIDList() if self._started else ask.getLoadedIDList()
         self._started = True
         for name in loaded:
-            with suppress(self._link.refusal):  # SUMO may have dropped it
+            with suppress(self._sumo.refusal):  # SUMO may have dropped it
                 if ask.getDeparture(name) < 0:
                     heapq.heappush(self._coming, (now - ask.getDepartDelay(name), name))
         due = []
@@ -65,20 +67,20 @@ class EntryGate:
         return due
 
     def _first_edge(self, name: str) -> int:
-        with suppress(self._link.refusal):
-            if self._link.vehicle.getDeparture(name) < 0:
-                return self._world.network.edge_index.get(self._link.vehicle.getRoute(name)[0], -1)
+        with suppress(self._sumo.refusal):
+            if self._sumo.vehicle.getDeparture(name) < 0:
+                return self._world.network.edge_index.get(self._sumo.vehicle.getRoute(name)[0], -1)
         return -1
 
     def _release(self, name: str) -> None:
         gap = self._own_gaps.pop(name)
         if name in self._first_edges:
-            self._link.vehicle.setMinGap(name, gap)
+            self._sumo.vehicle.setMinGap(name, gap)
 
     def release_departed(self) -> None:
         """Call it first after a step: on an empty road, SUMO inserts even a held vehicle."""
         if self._own_gaps:
-            for name in self._link.simulation.getDepartedIDList():
+            for name in self._sumo.simulation.getDepartedIDList():
                 if name in self._own_gaps:
                     self._release(name)
 

@@ -8,6 +8,7 @@ from czmp_sumo.simulation.observe.fleet import Fleet
 from czmp_sumo.simulation.sumo.connection import Connection
 
 CHECK_INTERVAL = 2.0
+"""Seconds between two searches for circles."""
 DETOUR_AFTER = 40.0
 """Seconds for which all in a circle must have stood before one of them leaves its route."""
 CLOSE_UP_AFTER = 60.0
@@ -19,13 +20,14 @@ STANDSTILL_AFTER = 400.0
 UNDER_WAY = 5.0
 """At this speed, in m/s, a vehicle that has closed up gets its own gap back."""
 NAMED = 12
+"""A message names at most so many vehicles."""
 
 
 class LockWatch:
     """`message` is empty until traffic has locked for good."""
 
-    def __init__(self, link: Connection, world: World, fleet: Fleet, in_charge: bool) -> None:
-        self._link, self._world, self._fleet, self._in_charge = link, world, fleet, in_charge
+    def __init__(self, sumo: Connection, world: World, fleet: Fleet, in_charge: bool) -> None:
+        self._sumo, self._world, self._fleet, self._in_charge = sumo, world, fleet, in_charge
         self._next_check = -np.inf
         self._diverted_at: dict[str, float] = {}
         self._own_gaps: dict[str, float] = {}
@@ -53,8 +55,8 @@ class LockWatch:
         if self._in_charge:
             for slot in traffic.present[standing[traffic.present] >= LOCKED_AFTER].tolist():
                 if (
-                    world.scene.order.turns["direction"][slot] != 0
-                    and world.scene.order.turns["needed"][slot]
+                    world.scene.order.places["direction"][slot] != 0
+                    and world.scene.order.places["needed"][slot]
                 ):
                     self._divert(slot, [slot])  # it has missed its lane
         if len(traffic.present) and standing[traffic.present].min() >= STANDSTILL_AFTER and not self.message:
@@ -86,7 +88,7 @@ class LockWatch:
                 self._set_gap(slot, self._own_gaps.pop(name))
 
     def _set_gap(self, slot: int, gap: float) -> None:
-        self._link.vehicle.setMinGap(self._world.slot_ids[slot], gap)
+        self._sumo.vehicle.setMinGap(self._world.slot_ids[slot], gap)
         self._world.scene.traffic.vehicles["min_gap"][slot] = gap
 
     def _named(self, slots: list[int]) -> str:
@@ -97,7 +99,7 @@ class LockWatch:
 
     def _divert(self, slot: int, circle: list[int]) -> bool:
         """Send the first vehicle of a lane out by a way that has room, to rejoin its route further on."""
-        scene, ask, network = self._world.scene, self._link.vehicle, self._world.network
+        scene, ask, network = self._world.scene, self._sumo.vehicle, self._world.network
         vehicle, lanes, name = scene.traffic.vehicles[slot], scene.road.lanes, self._world.slot_ids[slot]
         lane, entry = lanes[vehicle["lane"]], scene.traffic.path[slot, vehicle["index"]]
         if (
@@ -124,15 +126,16 @@ class LockWatch:
             ):
                 continue
             if movement["allowed"] & vehicle["class_bit"]:
-                found = self._link.simulation.findRoute(edge, route[rejoin], self._fleet.type_of(name))
+                found = self._sumo.simulation.findRoute(edge, route[rejoin], self._fleet.type_of(name))
                 ways += [(found.travelTime, list(found.edges))] if found.edges else []
         if not ways:
             return False
         try:
             ask.setRoute(name, [route[entry["leg"]], *min(ways)[1], *route[rejoin + 1 :]])
-        except self._link.refusal:
+        except self._sumo.refusal:
             return False
         self._fleet.reroute(slot)
+        self._world.see(self._fleet.truth)
         self._diverted_at[name] = self._world.time
         self.detours += 1
         return True

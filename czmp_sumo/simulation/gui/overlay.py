@@ -24,7 +24,7 @@ class Overlay:
         self._begun = False
 
     def __call__(self, controller: Controller) -> None:
-        api = controller.link.api
+        api = controller.sumo.api
         if not self._begun:
             self._begun = True
             for kind in api.vehicletype.getIDList():
@@ -34,7 +34,7 @@ class Overlay:
         _suit_zoom(api.gui)
 
     def _describe_vehicles(self, controller: Controller) -> None:
-        world, ask = controller.world, controller.link.vehicle
+        world, ask = controller.world, controller.sumo.vehicle
         present, ttc = world.scene.traffic.present, controller.ttc()
         values = ttc if self._color_by == "ttc" else world.vehicles["delay"]
         shades = np.digitize(values, self._scale.bounds).tolist()
@@ -66,10 +66,10 @@ def _texts(controller: Controller, slot: int, ttc: float) -> dict[str, str]:
     texts = {"czmp.ttc": f"{ttc:.1f} s" if ttc < threshold else f"{threshold:g} s or more"}
     if not controller.method.in_charge:
         return texts
-    vehicle = world.scene.traffic.vehicles[slot]
+    vehicle, plan = world.scene.traffic.vehicles[slot], world.scene.plans[slot]
     return texts | {
-        "czmp.delay": f"{vehicle['delay']:.1f} s",
-        "czmp.headway": f"{vehicle['headway']:.1f} s",
+        "czmp.delay": f"{plan['delay']:.1f} s",
+        "czmp.headway": f"{plan['headway']:.1f} s",
         "czmp.follows": world.slot_ids[vehicle["leader"]] if vehicle["leader"] >= 0 else NOBODY,
         "czmp.yields_to": " ".join(world.slot_ids[yields_to(world.scene, slot)]) or NOBODY,
     }

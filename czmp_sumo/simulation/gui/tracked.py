@@ -5,11 +5,12 @@ from typing import NamedTuple
 import numpy as np
 
 from czmp_sumo.control.model.scene import Scene
-from czmp_sumo.inspection.snapshot import lane_shape, with_own_grid
+from czmp_sumo.inspection.snapshot import lane_shape, with_own_crossings
 from czmp_sumo.methods.czmp.algorithm1_conflict_graph import build_conflict_graph, zone_lanes
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.gui.legend import PREDECESSOR, RISKY_ZONE, ZONE, Color
+from czmp_sumo.traffic.vehicles import next_speed
 
 PREFIX = "czmp."
 ABOVE_JUNCTIONS = 4
@@ -32,7 +33,7 @@ class TrackedVehicle:
         self._drawn: dict[str, Stroke] = {}
 
     def draw(self, controller: Controller) -> None:
-        api, world = controller.link.api, controller.world
+        api, world = controller.sumo.api, controller.world
         slots = dict(zip(world.vehicle_ids, world.scene.traffic.present.tolist(), strict=True))
         tracked = {api.gui.getTrackedVehicle(view) for view in api.gui.getIDList()}
         strokes: dict[str, Stroke] = {}
@@ -53,7 +54,7 @@ class TrackedVehicle:
 
 def yields_to(scene: Scene, slot: int) -> list[int]:
     """The vehicles that one lets go first at the junctions ahead."""
-    others, number = [], scene.order.turns["first_yield"][slot]
+    others, number = [], scene.order.places["first_yield"][slot]
     while number >= 0:
         others.append(int(scene.order.yields["other"][number]))
         number = scene.order.yields["following"][number]
@@ -61,10 +62,11 @@ def yields_to(scene: Scene, slot: int) -> list[int]:
 
 
 def _zones(scene: Scene, slot: int) -> dict[str, Stroke]:
-    graph = build_conflict_graph(with_own_grid(scene))
+    graph = build_conflict_graph(with_own_crossings(scene))
     zones = graph.zones
     colors: dict[int, Color] = {}
-    own = np.flatnonzero((graph.slots[zones["first"]] == slot) | (graph.slots[zones["second"]] == slot))
+    is_own = np.equal(graph.slots, slot)
+    own = np.flatnonzero(is_own[zones["first"]] | is_own[zones["second"]])
     apart = abs(zones["first_arrival"][own] - zones["second_arrival"][own])
     for number, seconds in sorted(zip(own.tolist(), apart.tolist(), strict=True), key=lambda zone: -zone[1]):
         color = RISKY_ZONE if seconds < scene.settings.ttc_threshold else ZONE
@@ -93,7 +95,7 @@ def _predecessors(scene: Scene, slot: int, ordered: bool) -> dict[str, Stroke]:
 def _next_point(scene: Scene, slot: int) -> tuple[float, float]:
     """The middle of a vehicle after the coming step, which is when sumo-gui shows what is drawn now."""
     vehicle = scene.traffic.vehicles[slot]
-    speed = vehicle["command"] if vehicle["command"] >= 0 else vehicle["speed"]
+    speed = next_speed(scene.traffic, slot)
     along = vehicle["along"] + speed * scene.settings.step - vehicle["length"] / 2
     path = scene.traffic.path[slot, : vehicle["path_size"]]
     entry = path[max(int(np.searchsorted(path["start"], along)) - 1, 0)]

@@ -7,34 +7,36 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from czmp_sumo.methods.interface.world import World
-from czmp_sumo.methods.slots.foresight import DEPARTURE
 from czmp_sumo.network.net_file import top_elements
+from czmp_sumo.traffic.departures import Departure
+from czmp_sumo.traffic.truth import Truth
 from sumo_nets.errors import InputError
 
 NOTICE = 20.0
 """A departure is known this many seconds ahead."""
 FORGOTTEN_AFTER = 60.0
+"""A vehicle that is overdue by so many seconds is no longer expected."""
 USUAL_LENGTH = 5.0
+"""Of a vehicle whose type is not known yet, in m."""
 
-Departure = tuple[float, float, int]
+Due = tuple[float, float, int]
 """Time, position of the rear bumper, and lane."""
 
 
 class Departures:
-    """Keeps `world.departures` up to date. Only vehicles with a stated time, lane and speed 0 are known."""
+    """Keeps `truth.departures` up to date. Only vehicles with a stated time, lane and speed 0 are known."""
 
-    def __init__(self, world: World, files: list[Path]) -> None:
-        self._world = world
+    def __init__(self, truth: Truth, files: list[Path]) -> None:
+        self._truth = truth
         readers = [self._read(path) for path in files if path.is_file()]
         self._coming = heapq.merge(*readers, key=lambda item: item[1])
         self._next = next(self._coming, None)
-        self._due: dict[str, Departure] = {}
+        self._due: dict[str, Due] = {}
 
     def update(self, on_road: Container[str]) -> None:
         if self._next is None and not self._due:
             return
-        now = self._world.time
+        now = self._truth.time
         while self._next is not None and self._next[1][0] <= now + NOTICE:
             self._due.update([self._next])
             self._next = next(self._coming, None)
@@ -43,11 +45,11 @@ class Departures:
             for name, due in self._due.items()
             if name not in on_road and due[0] > now - FORGOTTEN_AFTER
         }
-        self._world.departures = self._world.departures.replaced(
-            np.array(list(self._due.values()), DEPARTURE)
+        self._truth.departures = self._truth.departures.replaced(
+            np.array(list(self._due.values()), Departure.dtype)
         )
 
-    def _read(self, path: Path) -> Iterator[tuple[str, Departure]]:
+    def _read(self, path: Path) -> Iterator[tuple[str, Due]]:
         """A file's departures in its own order, which SUMO also needs to be that of time."""
         first_edges: dict[str, str] = {}
         try:
@@ -65,8 +67,8 @@ class Departures:
         except InputError:
             return  # SUMO reports the fault when it gets there
 
-    def _departure(self, vehicle: Element, edge_id: str) -> Departure | None:
-        network = self._world.network
+    def _departure(self, vehicle: Element, edge_id: str) -> Due | None:
+        network = self._truth.network
         if edge_id not in network.edge_index:
             return None
         edge = network.road.edges[network.edge_index[edge_id]]

@@ -4,23 +4,23 @@ from itertools import groupby
 
 import numpy as np
 
-from czmp_sumo.compiled.kernels import Ints
-from czmp_sumo.methods.interface.world import World
+from czmp_sumo.compiled.records import Ints
 from czmp_sumo.simulation.sumo.connection import Connection
-from czmp_sumo.traffic.tracking import FACING, list_facing_forks, replan
+from czmp_sumo.traffic.tracking import Facing, list_facing_forks, replan
+from czmp_sumo.traffic.truth import Truth
 
 
 class Forks:
-    """Keeps the `link` of routes, and so the paths, in line with the lanes that SUMO means to use."""
+    """Keeps the movements of routes, and so the paths, in line with the lanes that SUMO means to use."""
 
-    def __init__(self, link: Connection, world: World) -> None:
-        self._best_lanes, self._next_links = link.direct("getBestLanes"), link.vehicle.getNextLinks
-        self._world, road = world, world.scene.road
+    def __init__(self, sumo: Connection, truth: Truth) -> None:
+        self._best_lanes, self._next_links = sumo.direct("getBestLanes"), sumo.vehicle.getNextLinks
+        self._truth, road = truth, truth.network.road
         movements = road.movements
         self.exist = bool(movements["forked"].any())
         facts = road.lanes["edge"][movements["source"]].tolist(), movements["forked"].tolist()
         self._by_via = {
-            world.network.lane_ids[via]: (number, edge, forked)
+            truth.network.lane_ids[via]: (number, edge, forked)
             for number, (via, edge, forked) in enumerate(zip(movements["via"].tolist(), *facts, strict=True))
             if via >= 0 and self.exist
         }
@@ -38,12 +38,12 @@ class Forks:
         """Ask about those of these vehicles that soon come to a fork."""
         if not (self.exist and len(slots)):
             return
-        world, facing = self._world, np.empty(len(slots), FACING)
-        count = list_facing_forks(world.scene.road, world.scene.traffic, slots, facing)
+        truth, facing = self._truth, np.empty(len(slots), Facing.dtype)
+        count = list_facing_forks(truth.network.road, truth.traffic, slots, facing)
         for slot, leg, lane, index, source in facing[:count].tolist():
             if source >= 0 and self._read_on.get(slot) == (leg - 1, source):
                 continue  # SUMO chooses nothing inside a junction
-            lane_id, self._read_on[slot] = world.network.lane_ids[lane], (leg, lane)
+            lane_id, self._read_on[slot] = truth.network.lane_ids[lane], (leg, lane)
             if not self._keeps_to_its_lanes(slot, lane_id, index):
                 self._read_links(slot, leg, lane_id)
 
@@ -55,7 +55,7 @@ class Forks:
         known = self._lanes_ahead.get(slot, ())
         if lane_id not in known:
             return False
-        choices, start = self._best_lanes(self._world.slot_ids[slot]), known.index(lane_id)
+        choices, start = self._best_lanes(self._truth.slot_ids[slot]), known.index(lane_id)
         ahead = choices[index][5] if index < len(choices) else ()
         end = start + len(ahead)
         if not ahead or ahead != known[start:end]:
@@ -63,15 +63,15 @@ class Forks:
         return end == len(known) or known[end].rpartition("_")[0] != known[end - 1].rpartition("_")[0]
 
     def _read_links(self, slot: int, leg: int, lane_id: str) -> None:
-        scene, links, changed = self._world.scene, self._next_links(self._world.slot_ids[slot]), False
+        truth, links, changed = self._truth, self._next_links(self._truth.slot_ids[slot]), False
         self._lanes_ahead[slot] = tuple(lane for lane, _ in groupby([lane_id, *(link[0] for link in links)]))
-        route = scene.traffic.route[slot, : scene.traffic.vehicles["route_size"][slot]]
+        route = truth.traffic.route[slot, : truth.traffic.vehicles["route_size"][slot]]
         legs = route.tolist()
         for movement, edge, forked in filter(None, (self._by_via.get(link[4]) for link in links)):
             while leg < len(legs) and legs[leg][0] != edge:
                 leg += 1
             if forked and leg < len(legs) and legs[leg][1] != movement:
-                route["link"][leg], changed = movement, True
+                route["movement"][leg], changed = movement, True
             leg += 1
         if changed:
-            replan(scene.road, scene.traffic, self._world.choices, slot)
+            replan(truth.network.road, truth.traffic, truth.choices, slot)

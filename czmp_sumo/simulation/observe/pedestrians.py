@@ -6,11 +6,12 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from czmp_sumo.methods.interface.world import World
+from czmp_sumo.network.jurisdiction import controlled_junctions
 from czmp_sumo.network.net_file import top_elements
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.simulation.sumo.config import files_of
 from czmp_sumo.simulation.sumo.connection import Connection
+from czmp_sumo.traffic.truth import Truth
 
 FEW_WALKERS = 100
 LONGEST_CLOSING = 40.0
@@ -50,10 +51,9 @@ class CrossingGuard:
     The persons step out by SUMO's own rule, once no vehicle is coming.
     """
 
-    def __init__(self, link: Connection, world: World) -> None:
-        self._persons, self._world = link.api.person, world
-        lanes, junctions = world.scene.road.lanes, world.network.junctions
-        taken = np.unique(lanes["junction"][lanes["managed"]]).tolist()
+    def __init__(self, sumo: Connection, truth: Truth) -> None:
+        self._persons, self._truth = sumo.api.person, truth
+        taken, junctions = controlled_junctions(truth.network.road), truth.network.junctions
         self._guarded = {
             junctions[number].id: number for number in taken if "crossing" in junctions[number].features
         }
@@ -63,7 +63,7 @@ class CrossingGuard:
     def update(self) -> None:
         if not self._guarded:
             return
-        crossing, waiting, now = set(), set(), self._world.time
+        crossing, waiting, now = set(), set(), self._truth.time
         for person in self._persons.getIDList():
             place = self._persons.getRoadID(person)
             if place.startswith(":") and not self._persons.getVehicle(person):
@@ -78,7 +78,7 @@ class CrossingGuard:
             if number in crossing or (now - since) % (LONGEST_CLOSING + SHORTEST_OPENING) < LONGEST_CLOSING
         )
         if closed != self._closed:
-            movements, self._closed = self._world.scene.road.movements, closed
+            movements, self._closed = self._truth.network.road.movements, closed
             movements["closed"] = np.isin(movements["junction"], closed)
 
     def _junction_of_crossing(self, edge: str) -> int:

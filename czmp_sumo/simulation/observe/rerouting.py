@@ -1,7 +1,8 @@
 """Periodic rerouting, moved to moments at which the vehicle can still go another way."""
 
-from czmp_sumo.methods.interface.world import World
+from czmp_sumo.network.jurisdiction import controlled_junctions
 from czmp_sumo.simulation.sumo.connection import Connection
+from czmp_sumo.traffic.truth import Truth
 
 PERIOD = "device.rerouting.period"
 SMOOTHED_TIMES = 1
@@ -14,9 +15,9 @@ class Rerouting:
     So the device's clock is stopped, and a due rerouting is done once the vehicle holds no ticket ahead.
     """
 
-    def __init__(self, link: Connection, world: World) -> None:
-        self._ask, self._world = link.vehicle, world
-        self._in_charge = bool(world.scene.road.lanes["managed"].any())
+    def __init__(self, sumo: Connection, truth: Truth) -> None:
+        self._ask, self._truth = sumo.vehicle, truth
+        self._in_charge = bool(controlled_junctions(truth.network.road))
         self._due: dict[int, tuple[float, float]] = {}
 
     def take_over(self, name: str, slot: int) -> bool:
@@ -31,17 +32,17 @@ class Rerouting:
         if period > 0 and self._in_charge:
             ask.setParameter(name, PERIOD, "0")
             ask.setRoutingMode(name, ask.getRoutingMode(name) | SMOOTHED_TIMES)
-            self._due[slot] = self._world.time + period, period
+            self._due[slot] = self._truth.time + period, period
         return period > 0 and not self._in_charge
 
     def reroute_due(self) -> list[int]:
         """Have SUMO reroute those whose time has come, and return their slots."""
-        now, traffic, done = self._world.time, self._world.scene.traffic, []
+        now, traffic, done = self._truth.time, self._truth.traffic, []
         for slot in [slot for slot, (time, _) in self._due.items() if time <= now]:
             vehicle, period = traffic.vehicles[slot], self._due[slot][1]
             entry = traffic.path[slot, vehicle["index"]]
             if vehicle["lane"] >= 0 and entry["movement"] >= 0 and entry["ticket"] == 0:
-                self._ask.rerouteTraveltime(self._world.slot_ids[slot], False)
+                self._ask.rerouteTraveltime(self._truth.slot_ids[slot], False)
                 self._due[slot] = now + period, period
                 done.append(slot)
         return done

@@ -4,12 +4,15 @@ import math
 
 import numpy as np
 
-from czmp_sumo.methods.interface.world import World
+from czmp_sumo.network.jurisdiction import controlled_junctions, leaves_edges_to_sumo
 from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES
+from czmp_sumo.parameters import Parameters
 from czmp_sumo.simulation.sumo.connection import Connection
-from czmp_sumo.traffic.vehicles import VEHICLE
+from czmp_sumo.traffic.truth import Truth
+from czmp_sumo.traffic.vehicles import Vehicle
 
 LONGEST_ROAD_VEHICLE = 30.0
+"""No room is kept for anything longer than this, in m."""
 FIELDS = {
     "length": "getLength",
     "width": "getWidth",
@@ -25,15 +28,15 @@ FIELDS = {
 class VehicleTypes:
     """For each type, the record that its vehicles start with."""
 
-    def __init__(self, link: Connection, world: World) -> None:
-        self._ask, self._world = link.api.vehicletype, world
-        lanes = world.scene.road.lanes
-        roads = (lanes["allowed"] & CLASS_BIT["passenger"] != 0) & (lanes["edge"] >= 0)
-        self._in_charge, self._all_roads_managed = lanes["managed"].any(), lanes["managed"][roads].all()
+    def __init__(self, sumo: Connection, truth: Truth, parameters: Parameters) -> None:
+        self._ask, self._truth = sumo.api.vehicletype, truth
+        self._parameters, road = parameters, truth.network.road
+        self._in_charge = bool(controlled_junctions(road))
+        self._has_all_roads = not leaves_edges_to_sumo(road, CLASS_BIT["passenger"])
         self._known: dict[str, bytes] = {}
 
     def record(self, kind: str, vehicle_id: str) -> bytes:
-        """A `VEHICLE`, as bytes. The copy of a type that SUMO has made for one vehicle is not kept."""
+        """A `Vehicle`, as bytes. The copy of a type that SUMO has made for one vehicle is not kept."""
         if kind.endswith(f"@{vehicle_id}"):
             return self._read(kind)
         if kind not in self._known:
@@ -42,21 +45,21 @@ class VehicleTypes:
 
     def _read(self, kind: str) -> bytes:
         self._adjust(kind)
-        world, records = self._world, np.zeros(1, VEHICLE)
+        truth, records = self._truth, Vehicle.zeros(1)
         record, bit = records[0], CLASS_BIT.get(self._ask.getVehicleClass(kind), CLASS_BIT["ignoring"])
         for field, getter in FIELDS.items():
             record[field] = getattr(self._ask, getter)(kind)
         record["emergency_decel"] = max(record["emergency_decel"], record["decel"])
         record["accel"] = max(record["accel"], 0.01)
-        record["class_bit"], record["headway"] = bit, world.parameters.ttc_min
+        record["class_bit"] = bit
         record["stop_leg"], record["stop_along"] = -1, math.inf
         if bit & (ROAD_CLASSES | CLASS_BIT["ignoring"]):
             size = min(float(record["length"] + record["min_gap"]), LONGEST_ROAD_VEHICLE)
-            world.change_settings(longest=max(world.scene.settings.longest, size))
-        return records.tobytes()
+            truth.longest = max(truth.longest, size)
+        return np.asarray(records).tobytes()
 
     def _adjust(self, kind: str) -> None:
-        ask, parameters, step = self._ask, self._world.parameters, self._world.step_length
+        ask, parameters, step = self._ask, self._parameters, self._truth.step_length
         changes = {
             ask.setMaxSpeed: parameters.max_speed,
             ask.setAccel: parameters.max_accel,
@@ -67,6 +70,6 @@ class VehicleTypes:
                 change(kind, value)
         if self._in_charge and ask.getActionStepLength(kind) > step:
             ask.setActionStepLength(kind, step)  # or it would obey only now and then
-        if self._all_roads_managed:
+        if self._has_all_roads:
             # The order sees to room beyond a junction. SUMO's rule would keep a full ring from turning.
             ask.setParameter(kind, "junctionModel.jmIgnoreKeepClearTime", "0")

@@ -1,0 +1,51 @@
+"""The one control step: plan, order, move. Runs, forecasts and tests all call it."""
+
+from typing import Protocol, TypeVar
+
+from czmp_sumo.control.driving.lane_changes import choose_lane_changes, make_way
+from czmp_sumo.control.driving.newcomers import slow_newcomers
+from czmp_sumo.control.driving.safety import command_speeds
+from czmp_sumo.control.order.sweep import settle_order
+from czmp_sumo.control.order.takeover import order_those_inside
+from czmp_sumo.control.state import ControlState
+
+State = TypeVar("State", bound=ControlState, contravariant=True)
+CLOCK_ROUNDING = 1e-6
+"""Times that differ by less, in s, are the same."""
+
+
+class Planner(Protocol[State]):
+    """What the step needs of a method."""
+
+    def plan(self, state: State, /) -> None: ...
+    def move(self, state: State, /) -> None: ...
+    def _interval(self, state: State, /) -> float: ...
+
+
+def control_step(state: State, method: Planner[State]) -> list[int]:
+    """Decide each vehicle's command for the coming step.
+
+    Returns the slots of the newcomers whose present speed had to be lowered too.
+    """
+    if not state.found_traffic and len(state.scene.traffic.present):
+        state.found_traffic, state.scene = True, order_those_inside(state.scene)
+    if state.time >= state.next_plan - CLOCK_ROUNDING:
+        state.next_plan = state.time + method._interval(state)
+        with state.timed("plan"):
+            method.plan(state)
+    with state.timed("order"):
+        state.scene = settle_order(state.scene)
+    with state.timed("motion"):
+        _move(state, method)
+        slowed = slow_newcomers(state.scene, state.newcomers)
+        if slowed:
+            _move(state, method)
+    return slowed
+
+
+def _move(state: State, method: Planner[State]) -> None:
+    """Turn the speeds that the method wants into safe commands and lane changes."""
+    method.move(state)
+    make_way(state.scene, state.choices)
+    command_speeds(state.scene)
+    choose_lane_changes(state.scene)

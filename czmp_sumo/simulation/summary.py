@@ -1,0 +1,41 @@
+"""Gather what has been measured into the result of a run."""
+
+import platform
+from dataclasses import asdict
+from importlib.metadata import version
+from typing import Any
+
+from czmp_sumo.results.result import Result
+from czmp_sumo.results.storage import FORMAT
+from czmp_sumo.simulation.controller import Controller
+
+
+def result_of(
+    controller: Controller, description: dict[str, Any], stop_reason: str, message: str, began: float
+) -> Result:
+    """The result so far. `description` names the run, and `began` is its start by `perf_counter`."""
+    truth, parameters = controller.truth, controller.world.parameters
+    waiting, dropped = controller.observer.outside()
+    figures, tables = controller.meter.finish(truth.time, truth.traffic, waiting)
+    summary = {
+        "format": FORMAT,
+        **{key: description[key] for key in ("method", "scenario", "seed")},
+        "complete": stop_reason in ("drained", "end") and figures["arrived"] == figures["loaded"] + dropped,
+        "stop_reason": stop_reason,
+        "message": message,
+        "end_s": truth.time,
+        **figures,
+        "dropped": dropped,
+        "detours": controller.locks.detours,
+        "closed_gaps": controller.locks.closings,
+        "slowed_entries": controller.slowed_entries,
+        **controller.timing.figures(began),
+        "parameters": asdict(parameters) | {"delay_increments": list(parameters.delay_increments)},
+        "versions": {
+            "czmp_sumo": version("czmp-sumo"),
+            "sumo": version("eclipse-sumo"),
+            "python": platform.python_version(),
+        },
+        **description,
+    }
+    return Result(summary, tables)
