@@ -1,17 +1,18 @@
-"""Every later release must read format 1. `format_1_run/` is a run as it was stored: never write it anew."""
+"""Every later release must read format 1. `stored/` holds files as version 0.1 wrote them."""
 
 import json
 import shutil
+import tomllib
 from pathlib import Path
 
 import pytest
 
-from czmp_sumo import load_result
+from czmp_sumo import load_result, run
 from czmp_sumo.experiments.report.writing import write_report
 from czmp_sumo.experiments.table import load_table
 
 PUBLISHED = Path(__file__).parents[2] / "runs" / "results"
-RUN = Path(__file__).with_name("format_1_run")
+RUN = Path(__file__).parent / "stored" / "run"
 
 
 @pytest.mark.parametrize("table", sorted(PUBLISHED.glob("*/results.csv")), ids=lambda path: path.parent.name)
@@ -39,3 +40,27 @@ def test_stored_run_gets_its_report(tmp_path):
     write_report(folder)
     page = (folder / "report.html").read_text(encoding="utf-8")
     assert all(text in page for text in ("cross.sumocfg", ">1.09<", "=1+1"))
+
+
+def test_stored_batch_gets_its_report(project, cli):
+    cli("report out")
+    assert "Stored with format 1" in (project / "out" / "report.html").read_text(encoding="utf-8")
+
+
+def test_stored_batch_resumes_and_keeps_the_figures_of_its_old_runs(project, cli):
+    before = load_table("out")
+    shutil.rmtree(project / "out" / "runs" / before.run.iloc[-1])
+    assert "3 runs: 2 finished earlier, 1 new" in cli("batch batch.toml --out out --jobs 1 --keep-old-code")
+    after = load_table("out")
+    assert after.status.tolist() == ["complete"] * 3
+    assert after[before.columns][:2].equals(before[:2])
+
+
+def test_stored_batch_file_passes_the_check(project, cli):
+    assert "3 runs, 1 scenario to build" in cli("batch batch.toml --check")
+
+
+def test_stored_parameter_file_sets_every_parameter(project):
+    stored = tomllib.loads((project / "cross.czmp.toml").read_text(encoding="utf-8"))["parameters"]
+    used = json.loads(json.dumps(run("cross.sumocfg", end=1).summary["parameters"]))
+    assert {name: used[name] for name in stored} == stored
