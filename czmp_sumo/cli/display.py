@@ -24,6 +24,7 @@ FIGURES = (
     ("uiu_max", "UIU, highest", ".4f"),
 )
 ONLY_IF_ANY = (
+    ("persons_hit", "Persons hit"),
     ("removed", "Vehicles removed on the way"),
     ("dropped", "Vehicles dropped by SUMO"),
     ("detours", "Detours out of a gridlock"),

@@ -3,10 +3,11 @@
 import copy
 from typing import Any
 
-from czmp_sumo.compiled.records import Floats
+from czmp_sumo.compiled.records import Floats, Table, new_ints
 from czmp_sumo.metrics.collisions import CollisionLog
 from czmp_sumo.metrics.corridor import Corridor
 from czmp_sumo.metrics.steps.measure import measure_step
+from czmp_sumo.metrics.steps.persons import Crowd, Person, audit_persons
 from czmp_sumo.metrics.steps.readings import HEADWAY, PET, empty_readings, fitted
 from czmp_sumo.metrics.steps.risk_map import empty_risk_map, risk_table, road_table
 from czmp_sumo.metrics.steps.spacing import quantile
@@ -28,6 +29,7 @@ class Meter:
         self._risk = empty_risk_map(network.road)
         self._corridor = Corridor(network)
         self._collisions = CollisionLog()
+        self._zones = new_ints(len(network.junctions) + len(network.edge_ids), -1)
         self._ids: list[str] = []
         self._types: list[str] = []
         self._statuses: list[str] = []
@@ -50,6 +52,18 @@ class Meter:
             self._log_contacts(time, contacts)
         self._corridor.step(float(time), traffic, readings.watch, len(self._ids))
 
+    def audit_persons(
+        self, time: float, traffic: Traffic, persons: Table[Person], names: list[tuple[str, str]]
+    ) -> None:
+        """After `step`, note which of these persons were hit. `names` has the id and the lane of each."""
+        if names and audit_persons(self._network.road, traffic, self._readings, Crowd(persons, self._zones)):
+            for (name, lane), slot, share in zip(
+                names, persons["hit_by"].tolist(), persons["share"].tolist(), strict=True
+            ):
+                if slot >= 0:
+                    moment = time - (1 - share) * self._readings.step_length
+                    self._collisions.add(moment, self._trip_in[slot], name, lane, "person")
+
     def ttc(self, traffic: Traffic) -> Floats:
         """The last step's TTC of the vehicles in `traffic.present`, at most the threshold."""
         return self._readings.watch["ttc"][traffic.present]
@@ -64,9 +78,9 @@ class Meter:
         self._readings.trips["teleports"][self._trip_in[slot]] += 1
         self._readings.watch["seen"][slot] = -1
 
-    def reported_collision(self, time: float, slot: int, other_slot: int, place: str) -> None:
-        """SUMO has reported a collision; `other_slot` is -1 for a party that is no vehicle."""
-        other = self._trip_in[other_slot] if other_slot >= 0 else -1
+    def reported_collision(self, time: float, slot: int, other: int | str, place: str) -> None:
+        """SUMO has reported a collision. `other` is a vehicle's slot or a person's id."""
+        other = other if isinstance(other, str) else self._trip_in[other]
         self._collisions.add(time, self._trip_in[slot], other, place, "sumo")
 
     def finish(

@@ -18,6 +18,7 @@ from czmp_sumo.simulation.command.signals import Signals
 from czmp_sumo.simulation.observe.departures import Departures
 from czmp_sumo.simulation.observe.observer import Observer
 from czmp_sumo.simulation.observe.pedestrians import CrossingGuard
+from czmp_sumo.simulation.observe.persons import PersonsAtRisk
 from czmp_sumo.simulation.sumo.config import is_on
 from czmp_sumo.simulation.sumo.connection import Connection
 from czmp_sumo.simulation.timing import Timing
@@ -41,6 +42,7 @@ class Controller:
         truth = self.truth = Truth(network, sumo.simulation.getDeltaT(), ballistic)
         world = self.world = World(truth, parameters)
         self.meter = Meter(truth, parameters)
+        self._persons = PersonsAtRisk(sumo, network)
         self.observer = Observer(sumo, truth, self.meter, parameters, meddling)
         self._commander, self._gate = Commander(sumo, world), EntryGate(sumo, world)
         self._guard, self._signals = CrossingGuard(sumo, truth), Signals(sumo, network)
@@ -76,6 +78,7 @@ class Controller:
             world.see(truth)
         with world.timed("metrics"):
             self.meter.step(truth.time, truth.traffic)
+            self.meter.audit_persons(truth.time, truth.traffic, *self._persons.read())
         self.planned = truth.time >= self._next_update - CLOCK_ROUNDING
         if self.planned:
             self._begin_interval()

@@ -105,9 +105,9 @@ def test_lasting_contact_that_sumo_also_reports_is_one_collision(metered, crossr
 def test_collision_with_a_pedestrian_has_no_other_vehicle(metered, crossroads):
     bench = metered(crossroads)
     bench.place("WC CE", 50)
-    bench.meter.reported_collision(3.0, 0, -1, "WC_0")
+    bench.meter.reported_collision(3.0, 0, "anna", "WC_0")
     table = bench.finish().tables["collisions"]
-    assert table == {"time": [3.0], "vehicle": ["v0"], "other": [None], "place": ["WC_0"], "kind": ["sumo"]}
+    assert [column[0] for column in table.values()] == [3.0, "v0", None, "WC_0", "sumo", "anna"]
 
 
 def test_teleport_past_other_vehicles_is_no_collision(metered, crossroads):

@@ -41,12 +41,20 @@ def _point(
 @kernel
 def body_at(road: Road, vehicle: Vehicle, path: Table[PathLane], nearby: NearbyVisit, along: float) -> Body:
     """The body during a visit: the chord from the rear bumper's place on the path to the front's."""
-    front_x, front_y = _point(road, path, vehicle.path_size, nearby, along)
-    rear_x, rear_y = _point(road, path, vehicle.path_size, nearby, along - vehicle.length)
+    front = _point(road, path, vehicle.path_size, nearby, along)
+    return body_between(
+        _point(road, path, vehicle.path_size, nearby, along - vehicle.length), front, vehicle.width
+    )
+
+
+@kernel
+def body_between(rear: tuple[float, float], front: tuple[float, float], width: float) -> Body:
+    """The body whose bumpers have their middles at these two places."""
+    (rear_x, rear_y), (front_x, front_y) = rear, front
     east, north = front_x - rear_x, front_y - rear_y
     length = math.sqrt(east * east + north * north)
     east, north = (east / length, north / length) if length > 1e-9 else (1.0, 0.0)
-    return Body((front_x + rear_x) / 2, (front_y + rear_y) / 2, east, north, length / 2, vehicle.width / 2)
+    return Body((front_x + rear_x) / 2, (front_y + rear_y) / 2, east, north, length / 2, width / 2)
 
 
 @kernel

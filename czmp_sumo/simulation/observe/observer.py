@@ -17,6 +17,8 @@ OFF_ROAD = -1e6
 """An odometer below this is SUMO's mark for a vehicle that is not on the road."""
 JUMP = 1.0
 """A vehicle that is so many metres from where it could have driven has been moved."""
+WITH_PERSONS = ("crossing", "walkingarea", "sharedLane", "junctionPedestrian")
+"""The types of SUMO's collisions whose victim is a person."""
 
 
 class Observer:
@@ -103,11 +105,9 @@ class Observer:
     def _note_mishaps(self) -> None:
         simulation, slots = self._sumo.simulation, self.fleet.slots
         for crash in simulation.getCollisions():
-            parties = sorted(
-                (slots.get(crash.collider, -1), slots.get(crash.victim, -1)), key=lambda slot: slot < 0
-            )
-            if parties[0] >= 0:
-                self._meter.reported_collision(self._truth.time, parties[0], parties[1], crash.lane)
+            if crash.collider in slots and (crash.type in WITH_PERSONS or crash.victim in slots):
+                other = crash.victim if crash.type in WITH_PERSONS else slots[crash.victim]
+                self._meter.reported_collision(self._truth.time, slots[crash.collider], other, crash.lane)
         for name in simulation.getStartingTeleportIDList():
             if name in slots:
                 self._meter.teleported(slots[name])
