@@ -1,18 +1,18 @@
 """The controller's parameters, with the paper's values (section 5.1.3) as defaults."""
 
-import math
 import tomllib
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
+from czmp_sumo.parameter_kinds import Number, Numbers, Switch, kind_of, parameter
 from sumo_nets.errors import InputError
 from sumo_nets.scenario import PARAMETER_FORMAT, PARAMETER_SUFFIX
 
 
 def _number(default: float | None, low: float, high: float, about: str) -> Any:
-    return field(default=default, metadata={"range": (low, high), "help": about})
+    return parameter(default, Number(low, high), about)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,9 +24,8 @@ class Parameters:
     update_interval: float = _number(10.0, 0.1, 120, "Time between two plans, in s.")
     ttc_min: float = _number(2.0, 0.5, 30, "Minimum allowed TTC and smallest IDM headway, in s.")
     ttc_threshold: float = _number(10.0, 1, 60, "TTC above which there is no risk, in s.")
-    delay_increments: tuple[float, ...] = field(
-        default=(8.0, 4.0, 2.0),
-        metadata={"range": (0.1, 120), "help": "The delay steps D of Algorithm 2, in s, comma-separated."},
+    delay_increments: tuple[float, ...] = parameter(
+        (8.0, 4.0, 2.0), Numbers(Number(0.1, 120)), "The delay steps D of Algorithm 2, in s, comma-separated."
     )
     headway_step: float = _number(1.0, 0.05, 30, "Step of Algorithm 3's headway search, in s.")
     max_speed: float | None = _number(None, 1, 150, "Top speed, in m/s. Default: each vehicle type's own.")
@@ -35,20 +34,15 @@ class Parameters:
     comfortable_decel: float = _number(2.0, 0.2, 9, "IDM's desired deceleration, in m/s².")
     accel_exponent: float = _number(4.0, 1, 20, "IDM's free acceleration exponent.")
     slot_headway: float = _number(1.0, 0.5, 10, "Smallest time headway of the method slots, in s.")
+    steady_drivers: bool = parameter(
+        False, Switch(), "Drivers that SUMO drives do not dawdle, as commanded vehicles do not."
+    )
 
     def __post_init__(self) -> None:
         for spec in fields(self):
             value = getattr(self, spec.name)
-            if value is None and spec.default is None:
-                continue
-            if isinstance(spec.default, tuple):
-                values = value if isinstance(value, list | tuple) else [value]
-                if not values:
-                    raise InputError(f"{spec.name} needs at least one value.")
-                value = tuple(_checked(spec.name, item, *spec.metadata["range"]) for item in values)
-            else:
-                value = _checked(spec.name, value, *spec.metadata["range"])
-            object.__setattr__(self, spec.name, value)
+            if value is not None or spec.default is not None:
+                object.__setattr__(self, spec.name, kind_of(spec).check(spec.name, value))
         if self.ttc_threshold <= self.ttc_min:
             raise InputError(
                 f"ttc_threshold ({self.ttc_threshold:g} s) must be above ttc_min ({self.ttc_min:g} s)."
@@ -63,12 +57,12 @@ class Parameters:
         return replace(self, **changes)
 
 
-def _checked(name: str, value: object, low: float, high: float) -> float:
-    if isinstance(value, bool) or not isinstance(value, int | float) or math.isnan(value):
-        raise InputError(f"{name} must be a number, not {value!r}.")
-    if not low <= value <= high:
-        raise InputError(f"{name} is {value:g}, but must be between {low:g} and {high:g}.")
-    return float(value)
+def stored_values(parameters: Parameters) -> dict[str, Any]:
+    """Every field as a summary, a batch's table and a run's name have it."""
+    values = {spec: getattr(parameters, spec.name) for spec in fields(parameters)}
+    return {
+        spec.name: None if value is None else kind_of(spec).stored(value) for spec, value in values.items()
+    }
 
 
 def scenario_parameters(config: Path) -> Parameters:

@@ -2,15 +2,16 @@
 
 import inspect
 from collections.abc import Callable
-from dataclasses import fields
+from dataclasses import Field, fields
 from functools import wraps
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from czmp_sumo.experiments.names import shown
+from czmp_sumo.parameter_kinds import kind_of
 from czmp_sumo.parameters import Parameters
-from sumo_nets.errors import InputError
 
 Overwrite = Annotated[
     bool, typer.Option("--overwrite", help="Replace what an earlier command left in --out.")
@@ -40,27 +41,17 @@ def with_parameters(command: Callable[..., None]) -> Callable[..., None]:
 
     The command takes `parameters`, a dict of the options that the user gave.
     """
-    options = []
-    for spec in fields(Parameters):
-        listed = isinstance(spec.default, tuple)
-        defaults: Any = spec.default if listed else [spec.default]
-        about = spec.metadata["help"]
-        if spec.default is not None:
-            about += f" Default: {','.join(f'{value:g}' for value in defaults)}."
-        kind = str | None if listed else float | None
-        options.append(
-            inspect.Parameter(
-                spec.name,
-                inspect.Parameter.KEYWORD_ONLY,
-                default=None,
-                annotation=Annotated[kind, typer.Option(help=about)],
-            )
-        )
+    specs = fields(Parameters)
+    options = list(map(_option, specs))
 
     @wraps(command)
     def with_options(**arguments: Any) -> None:
-        given = {option.name: arguments.pop(option.name, None) for option in options}
-        parameters = {name: _parsed(name, value) for name, value in given.items() if value is not None}
+        given = {spec: arguments.pop(spec.name, None) for spec in specs}
+        parameters = {
+            spec.name: kind_of(spec).from_option(spec.name, value)
+            for spec, value in given.items()
+            if value is not None
+        }
         command(**arguments, parameters=parameters)
 
     signature = inspect.signature(command)
@@ -70,10 +61,12 @@ def with_parameters(command: Callable[..., None]) -> Callable[..., None]:
     return with_options
 
 
-def _parsed(name: str, value: float | str) -> float | list[float]:
-    if not isinstance(value, str):
-        return value
-    try:
-        return [float(item) for item in value.split(",")]
-    except ValueError:
-        raise InputError(f"{name} must be numbers with commas between them, not {value!r}.") from None
+def _option(spec: Field[Any]) -> inspect.Parameter:
+    kind, about = kind_of(spec), spec.metadata["help"]
+    if isinstance(spec.default, bool):
+        about += f" Default: {'on' if spec.default else 'off'}."
+    elif spec.default not in (None, ()):
+        about += f" Default: {shown(kind.stored(spec.default))}."
+    option = typer.Option(help=about, metavar=kind.metavar())
+    annotation = Annotated[kind.option_type | None, option]  # type: ignore[name-defined]
+    return inspect.Parameter(spec.name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)

@@ -16,6 +16,8 @@ def shown(value: Any) -> str:
     """A setting's value as a user would type it."""
     if isinstance(value, list | tuple):
         return ",".join(map(shown, value))
+    if isinstance(value, bool):
+        return str(value).lower()
     return f"{value:.12g}" if isinstance(value, float) else str(value)
 
 

@@ -1,10 +1,10 @@
 """Gather what has been measured into the result of a run."""
 
 import platform
-from dataclasses import asdict
 from importlib.metadata import version
 from typing import Any
 
+from czmp_sumo.parameters import stored_values
 from czmp_sumo.results.result import Result
 from czmp_sumo.results.storage import FORMAT
 from czmp_sumo.simulation.controller import Controller
@@ -30,7 +30,7 @@ def result_of(
         "closed_gaps": controller.locks.closings,
         "slowed_entries": controller.slowed_entries,
         **controller.timing.figures(began),
-        "parameters": asdict(parameters) | {"delay_increments": list(parameters.delay_increments)},
+        "parameters": stored_values(parameters),
         "versions": {
             "czmp_sumo": version("czmp-sumo"),
             "sumo": version("eclipse-sumo"),

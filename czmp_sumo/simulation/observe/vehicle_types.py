@@ -68,6 +68,8 @@ class VehicleTypes:
         for change, value in changes.items():
             if value is not None:
                 change(kind, value)
+        if parameters.steady_drivers:
+            ask.setImperfection(kind, 0)
         if self._in_charge and ask.getActionStepLength(kind) > step:
             ask.setActionStepLength(kind, step)  # or it would obey only now and then
         if self._has_all_roads:

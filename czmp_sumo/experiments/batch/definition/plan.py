@@ -41,7 +41,13 @@ class Run:
     def options(self) -> list[str]:
         """Its options for the command `run`, but for the method."""
         given = {"seed": self.seed, "end": self.end, **self.changes}
-        return [f"--{key.replace('_', '-')}={shown(given[key])}" for key in given if given[key] is not None]
+        return [_option(key.replace("_", "-"), value) for key, value in given.items() if value is not None]
+
+
+def _option(name: str, value: Any) -> str:
+    if isinstance(value, bool):
+        return f"--{name}" if value else f"--no-{name}"
+    return f"--{name}={shown(value)}"
 
 
 @dataclass(frozen=True)
@@ -59,7 +65,7 @@ class Entry:
         values = {"scenario": self.label, **self.run.scenario.settings, **self.parameters}
         options = {"end": self.run.end, "sumo_options": " ".join(self.run.sumo_options.words) or None}
         return {
-            key: shown(item) if isinstance(item, tuple) else item for key, item in values.items()
+            key: shown(item) if isinstance(item, list | tuple) else item for key, item in values.items()
         } | options
 
     def describe(self) -> str:

@@ -1,7 +1,7 @@
 """Check a batch file, or the options of a comparison, and expand it into runs."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict
+from dataclasses import fields
 from functools import partial
 from itertools import product
 from math import prod
@@ -15,7 +15,8 @@ from czmp_sumo.experiments.batch.definition.plan import Batch, Entry, Run
 from czmp_sumo.experiments.batch.definition.scenarios import Scenario
 from czmp_sumo.experiments.batch.definition.sumo_options import SumoOptions, check_sumo_options
 from czmp_sumo.experiments.fingerprints import digest
-from czmp_sumo.parameters import Parameters, read_toml
+from czmp_sumo.parameter_kinds import kind_of
+from czmp_sumo.parameters import Parameters, read_toml, stored_values
 from czmp_sumo.results.storage import FORMAT, check_format
 from sumo_nets.errors import InputError
 
@@ -125,10 +126,9 @@ def _end(value: Any) -> Any:
 
 def _parameter_sweeps(value: Any) -> dict[str, list[Any]]:
     """For each parameter the values to try. One that is a list itself is swept by a list of lists."""
-    sweeps = {}
+    sweeps, kinds = {}, {spec.name: kind_of(spec) for spec in fields(Parameters)}
     for name, given in checks.table(value).items():
-        is_list = isinstance(getattr(Parameters(), name, None), tuple) and isinstance(given, list)
-        one_value = is_list and not any(isinstance(item, list) for item in given)
+        one_value = name in kinds and isinstance(given, list) and kinds[name].is_one_value(given)
         with within(name):
             sweeps[name] = several(lambda item: item)([given] if one_value else given)
     return sweeps
@@ -157,9 +157,10 @@ def _expand(block: Mapping[str, Any], shared: Mapping[str, Any], base: Path) -> 
 def _entries(scenario: Scenario, label: str, given: Mapping[str, Any]) -> Iterator[Entry]:
     usual, sweeps = scenario.parameters(), given["parameters"]
     files = tuple(checks.located(scenario.base / name) for name in given["files"])
+    unchanged = stored_values(usual)
     for values in product(*sweeps.values()):
-        parameters = asdict(usual.updated(dict(zip(sweeps, values, strict=True))))
-        changes = {name: value for name, value in parameters.items() if value != getattr(usual, name)}
+        parameters = stored_values(usual.updated(dict(zip(sweeps, values, strict=True))))
+        changes = {name: value for name, value in parameters.items() if value != unchanged[name]}
         for seed, method in product(given["seeds"], given["methods"]):
             run = Run(
                 scenario, method, seed, changes, given["end"], given["sumo_options"], files, given["timeout"]
