@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import Field, dataclass, field
+from enum import StrEnum
 from typing import Any, ClassVar
 
 from sumo_nets.errors import InputError
@@ -150,13 +151,61 @@ class Spans(Kind):
         return "FROM:TO"
 
 
+@dataclass(frozen=True)
+class Span(Spans):
+    """One span of SUMO's clock, as (from, to) in s, or `()` for none."""
+
+    def check(self, name: str, value: object) -> tuple[Any, ...]:
+        spans = super().check(name, value)
+        if len(spans) > 1:
+            raise InputError(f"{name} must be one FROM:TO in seconds, such as 60:90, not {value!r}.")
+        return spans[0] if spans else ()
+
+    def stored(self, value: tuple[Any, ...]) -> str:
+        return super().stored((value,) if value else ())
+
+
+@dataclass(frozen=True)
+class Area(Kind):
+    """West, south, east and north in the network's own metres, or `()` for none."""
+
+    def check(self, name: str, value: object) -> tuple[float, ...]:
+        sides: Any = _words(value) if isinstance(value, str) else value
+        if sides in ([], ()):
+            return ()
+        try:
+            west, south, east, north = map(float, sides)
+        except (TypeError, ValueError):
+            raise InputError(f"{name} must be WEST,SOUTH,EAST,NORTH in metres, not {value!r}.") from None
+        if not (0 < east - west < math.inf and 0 < north - south < math.inf):
+            raise InputError(f"{name} is {value!r}, but west must be less than east, and south than north.")
+        return west, south, east, north
+
+    def stored(self, value: tuple[float, ...]) -> str:
+        return ",".join(f"{side:.12g}" for side in value)
+
+    def is_one_value(self, given: list[Any]) -> bool:
+        return not any(isinstance(item, str | list | tuple) for item in given)
+
+    def metavar(self) -> str:
+        return "W,S,E,N"
+
+
 def _words(text: str) -> list[str]:
     return re.findall(r"[^,\s]+", text)
 
 
-def parameter(default: Any, kind: Kind, about: str) -> Any:
+class Group(StrEnum):
+    """The headings under which `--help` lists the parameters, in this order."""
+
+    TRAFFIC = "Road users and radio"
+    RECORDING = "Replay and emissions"
+    METHOD = "Parameters of the methods"
+
+
+def parameter(default: Any, kind: Kind, about: str, group: Group = Group.METHOD) -> Any:
     """A field of `Parameters`. `about` is its line in `--help`. A default of None also allows None."""
-    return field(default=default, metadata={"kind": kind, "help": about})
+    return field(default=default, metadata={"kind": kind, "help": about, "group": group})
 
 
 def kind_of(spec: Field[Any]) -> Kind:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
-from czmp_sumo.parameter_kinds import Number, Numbers, Switch, kind_of, parameter
+from czmp_sumo.parameter_kinds import Area, Group, Number, Numbers, Span, Switch, kind_of, parameter
 from sumo_nets.errors import InputError
 from sumo_nets.scenario import PARAMETER_FORMAT, PARAMETER_SUFFIX
 
@@ -35,7 +35,22 @@ class Parameters:
     accel_exponent: float = _number(4.0, 1, 20, "IDM's free acceleration exponent.")
     slot_headway: float = _number(1.0, 0.5, 10, "Smallest time headway of the method slots, in s.")
     steady_drivers: bool = parameter(
-        False, Switch(), "Drivers that SUMO drives do not dawdle, as commanded vehicles do not."
+        False,
+        Switch(),
+        "Drivers that SUMO drives do not dawdle, as commanded vehicles do not.",
+        Group.TRAFFIC,
+    )
+    replay: bool = parameter(
+        False, Switch(), "Also write replay.html, which plays the run in a browser.", Group.RECORDING
+    )
+    replay_time: tuple[float, ...] = parameter(
+        (), Span(), "Cut the replay to this span of SUMO's clock, in s.", Group.RECORDING
+    )
+    replay_area: tuple[float, ...] = parameter(
+        (), Area(), "Cut the replay to this part of the network, in its own metres.", Group.RECORDING
+    )
+    emissions: bool = parameter(
+        False, Switch(), "Also measure CO2, fuel and electricity, by SUMO's models.", Group.RECORDING
     )
 
     def __post_init__(self) -> None:
@@ -47,6 +62,8 @@ class Parameters:
             raise InputError(
                 f"ttc_threshold ({self.ttc_threshold:g} s) must be above ttc_min ({self.ttc_min:g} s)."
             )
+        if (self.replay_time or self.replay_area) and not self.replay:
+            raise InputError("replay_time and replay_area cut the replay. Add --replay, or replay = true.")
 
     def updated(self, changes: Mapping[str, Any]) -> "Parameters":
         """A copy with some fields changed, by name."""

@@ -1,4 +1,4 @@
-"""What a run leaves behind: `summary.json` and one CSV file a table."""
+"""What a run leaves behind: `summary.json`, one CSV file a table, and perhaps its replay."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from czmp_sumo.results.storage import FORMAT, read_json, read_table, write_json, write_table
 from sumo_nets.errors import InputError
+from sumo_nets.files import write_text
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 __all__ = ["FORMAT", "SUMMARY", "Result", "load_result"]
 
 SUMMARY = "summary.json"
+REPLAY = "replay.html"
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,8 @@ class Result:
 
     summary: dict[str, Any]
     tables: Mapping[str, Mapping[str, Any]] = field(repr=False)
+    replay: str | None = field(default=None, repr=False)
+    """The page that plays the run, if the parameter `replay` was on."""
 
     @property
     def trips(self) -> "pd.DataFrame":
@@ -48,6 +52,10 @@ class Result:
         folder.mkdir(parents=True, exist_ok=True)
         (folder / SUMMARY).unlink(missing_ok=True)
         kinds = {name: write_table(folder / f"{name}.csv", table) for name, table in self.tables.items()}
+        if self.replay is None:
+            (folder / REPLAY).unlink(missing_ok=True)  # it would pass for this run's
+        else:
+            write_text(folder / REPLAY, self.replay)
         write_json(folder / SUMMARY, {**self.summary, "tables": kinds})
 
 
@@ -58,4 +66,6 @@ def load_result(folder: str | PathLike[str]) -> Result:
         raise InputError(f"{folder} holds no {SUMMARY}. Name the --out folder of a run that has ended.")
     summary = read_json(folder / SUMMARY)
     kinds = summary.pop("tables", {})
-    return Result(summary, {name: read_table(folder / f"{name}.csv", kinds[name]) for name in kinds})
+    tables = {name: read_table(folder / f"{name}.csv", kinds[name]) for name in kinds}
+    page = folder / REPLAY
+    return Result(summary, tables, page.read_text("utf-8", "replace") if page.is_file() else None)

@@ -16,9 +16,11 @@ from czmp_sumo.simulation.command.entry_gate import EntryGate
 from czmp_sumo.simulation.command.locks import LockWatch
 from czmp_sumo.simulation.command.signals import Signals
 from czmp_sumo.simulation.observe.departures import Departures
+from czmp_sumo.simulation.observe.emissions import Emissions
 from czmp_sumo.simulation.observe.observer import Observer
 from czmp_sumo.simulation.observe.pedestrians import CrossingGuard
 from czmp_sumo.simulation.observe.persons import PersonsAtRisk
+from czmp_sumo.simulation.replay.recorder import Recorder
 from czmp_sumo.simulation.sumo.config import is_on
 from czmp_sumo.simulation.sumo.connection import Connection
 from czmp_sumo.simulation.timing import Timing
@@ -44,6 +46,10 @@ class Controller:
         self.meter = Meter(truth, parameters)
         self._persons = PersonsAtRisk(sumo, network)
         self.observer = Observer(sumo, truth, self.meter, parameters, meddling)
+        self.emissions = Emissions(sumo, self.observer.fleet) if parameters.emissions else None
+        self.recorder = (
+            Recorder(sumo, truth, self.meter, parameters, method.in_charge) if parameters.replay else None
+        )
         self._commander, self._gate = Commander(sumo, world), EntryGate(sumo, world)
         self._guard, self._signals = CrossingGuard(sumo, truth), Signals(sumo, network)
         files = sumo.simulation.getOption("route-files").split(",") if method._heeds_departures else []
@@ -79,6 +85,11 @@ class Controller:
         with world.timed("metrics"):
             self.meter.step(truth.time, truth.traffic)
             self.meter.audit_persons(truth.time, truth.traffic, *self._persons.read())
+            if self.emissions:
+                self.emissions.update()
+        if self.recorder:
+            with world.timed("replay"):
+                self.recorder.look()
         self.planned = truth.time >= self._next_update - CLOCK_ROUNDING
         if self.planned:
             self._begin_interval()
@@ -89,6 +100,9 @@ class Controller:
                 self._commander.slow_at_once(slowed)
                 self._commander.send(self.observer.on_road)
                 self._gate.update()
+        if self.recorder:
+            with world.timed("replay"):
+                self.recorder.note(world.scene)
         with world.timed("order"):
             self.locks.check()
 

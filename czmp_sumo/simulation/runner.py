@@ -14,7 +14,7 @@ from czmp_sumo.network.jurisdiction import LEVEL_CROSSING, take_charge
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.parameters import Parameters, scenario_parameters
-from czmp_sumo.results.result import SUMMARY, Result
+from czmp_sumo.results.result import REPLAY, SUMMARY, Result
 from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.observe.pedestrians import walked_junctions
 from czmp_sumo.simulation.stepping import Watcher as Watcher
@@ -178,7 +178,7 @@ class PreparedRun:
 @contextmanager
 def _claimed(out: Path, overwrite: bool) -> Iterator[None]:
     """Hold a folder with an empty log, so that a second run does not take it too."""
-    for name in (SUMMARY, "trips.csv", LOG):
+    for name in (SUMMARY, "trips.csv", REPLAY, LOG):
         claim_folder(out, name, overwrite)
     fresh = not (out / LOG).exists()
     with _writing_to(out, InputError):

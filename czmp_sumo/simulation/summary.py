@@ -17,6 +17,9 @@ def result_of(
     truth, parameters = controller.truth, controller.world.parameters
     waiting, dropped = controller.observer.outside()
     figures, tables = controller.meter.finish(truth.time, truth.traffic, waiting)
+    if controller.emissions:
+        emitted, columns = controller.emissions.finish(tables["trips"])
+        figures, tables["trips"] = figures | emitted, tables["trips"] | columns
     summary = {
         "format": FORMAT,
         **{key: description[key] for key in ("method", "scenario", "seed")},
@@ -38,4 +41,9 @@ def result_of(
         },
         **description,
     }
-    return Result(summary, tables)
+    if not controller.recorder:
+        return Result(summary, tables)
+    with controller.world.timed("replay"):
+        page = controller.recorder.page(summary, tables)
+    timing = controller.timing.figures(began)["timing"] | {"replay_s": controller.world.seconds["replay"]}
+    return Result(summary | {"timing": timing}, tables, page)

@@ -5,7 +5,7 @@ import os
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, redirect_stdout, suppress
 from pathlib import Path
 from typing import IO, Any
@@ -37,6 +37,7 @@ class Connection:
             ConnectionError,
         )
         self.set_speed = self.direct("setSpeed")
+        self._variables = dict(VARIABLES)
 
     def direct(self, name: str) -> Callable[..., Any]:
         """A vehicle function, without libsumo's Python wrapper, which doubles its cost."""
@@ -44,10 +45,14 @@ class Connection:
         function: Callable[..., Any] = getattr(module, f"vehicle_{name}", None) or getattr(self.vehicle, name)
         return function
 
+    def also_follow(self, variables: Mapping[str, int]) -> None:
+        """Add to the `VARIABLES` of this simulation."""
+        self._variables.update(variables)
+
     def follow(self, vehicle_id: str) -> None:
         """Prepare to `read` a vehicle in each step."""
         if not self.in_process:
-            self.vehicle.subscribe(vehicle_id, list(VARIABLES.values()))
+            self.vehicle.subscribe(vehicle_id, list(self._variables.values()))
 
     def read(self, getter: str, ids: Sequence[str]) -> Iterator[Any]:
         """One of `VARIABLES` for each of these vehicles."""
@@ -55,7 +60,7 @@ class Connection:
             return map(self.direct(getter), ids)
         results, variable, ask = (
             self.vehicle.getAllSubscriptionResults(),
-            VARIABLES[getter],
+            self._variables[getter],
             self.direct(getter),
         )
         return (results[name][variable] if variable in results.get(name, ()) else ask(name) for name in ids)

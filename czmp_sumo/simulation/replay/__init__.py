@@ -1,0 +1,1 @@
+"""Record a run for its replay. Nothing here changes the run."""

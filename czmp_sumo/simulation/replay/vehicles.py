@@ -1,0 +1,134 @@
+"""Write down the vehicles of one step, and keep each road user's worst moments."""
+
+import math
+from typing import NamedTuple
+
+from czmp_sumo.compiled.kernels import inlined, kernel
+from czmp_sumo.compiled.records import Floats, Ints, Table, Tables
+from czmp_sumo.control.model.order import Place, Yield
+from czmp_sumo.inspection.replay.tables import (
+    LARGEST_SHORT,
+    NONE,
+    PER_METRE,
+    PER_METRE_PER_SECOND,
+    PER_SECOND,
+    PER_SECOND_OF_TTC,
+    PER_TURN,
+    Kind,
+    Sample,
+    Yielding,
+)
+from czmp_sumo.network.geometry import lane_point
+from czmp_sumo.network.jurisdiction import is_controlled
+from czmp_sumo.network.road_graph import Road
+from czmp_sumo.traffic.paths import fastest_time, joined, next_visit
+from czmp_sumo.traffic.tracking import HALTED
+from czmp_sumo.traffic.vehicles import PathLane, Vehicle
+
+FURTHEST_BOOKING = 1e8
+"""Seconds from the start of a replay. A later time would not fit its column."""
+
+
+class Shot(NamedTuple):
+    """The step that is written down, and the area outside which vehicles are left out."""
+
+    step: int
+    time: float
+    begin: float
+    in_charge: bool
+    west: float
+    south: float
+    east: float
+    north: float
+
+
+@inlined
+def kind_of(vehicle: Vehicle, in_charge: bool) -> int:
+    """What kind of road user a vehicle is at this moment."""
+    return Kind.CONNECTED.value if in_charge else Kind.HUMAN.value
+
+
+@kernel
+def note_vehicles(
+    road: Road,
+    seen: tuple[Table[Vehicle], Tables[PathLane], Ints, Floats],
+    decided: tuple[Tables[PathLane], Table[Place], Table[Yield]],
+    shot: Shot,
+    out: tuple[Table[Sample], Table[Yielding]],
+) -> tuple[int, int]:
+    """Fill the first rows of `out`, and return how many of each.
+
+    `seen` has the truth's vehicles, paths and present slots with their TTCs; `decided` is the controller's.
+    """
+    (vehicles, paths, present, ttcs), (believed, places, yields), (samples, yieldings) = seen, decided, out
+    count = yield_count = 0
+    for number, slot in enumerate(present):
+        vehicle, sample = vehicles[slot], samples[count]
+        x, y, heading = _pose(road, vehicle, paths[slot])
+        if not (shot.west <= x <= shot.east and shot.south <= y <= shot.north):
+            continue
+        count += 1
+        sample.user, sample.step, sample.kind = vehicle.serial, shot.step, kind_of(vehicle, shot.in_charge)
+        sample.x, sample.y = round(x * PER_METRE), round(y * PER_METRE)
+        sample.heading = round(heading / math.tau * PER_TURN) % PER_TURN
+        sample.leader = vehicles[vehicle.leader].serial if vehicle.leader >= 0 else NONE
+        sample.ttc = int(ttcs[number] * PER_SECOND_OF_TTC)
+        _note_progress(road, vehicle, paths[slot], shot.time, sample)
+        sample.junction, sample.booked, sample.ticket = NONE, NONE, 0
+        if shot.in_charge:
+            _note_booking(road, believed[slot], vehicle, shot.begin, sample)
+            given = places[slot].first_yield
+            while given >= 0 and yield_count < len(yieldings):
+                row, other = yieldings[yield_count], vehicles[yields[given].other]
+                row.user, row.other, row.step = vehicle.serial, other.serial, shot.step
+                given, yield_count = yields[given].following, yield_count + 1
+    return count, yield_count
+
+
+@inlined
+def _pose(road: Road, vehicle: Vehicle, path: Table[PathLane]) -> tuple[float, float, float]:
+    """The middle and the heading of the chord from the rear bumper's place on the path to the front's."""
+    index, rear = vehicle.index, vehicle.along - vehicle.length
+    while index > 0 and rear < path[index].start and joined(road, path, index - 1):
+        index -= 1
+    front_x, front_y = lane_point(road, vehicle.lane, vehicle.position)
+    rear_x, rear_y = lane_point(road, path[index].lane, rear - path[index].start)
+    return (front_x + rear_x) / 2, (front_y + rear_y) / 2, math.atan2(front_y - rear_y, front_x - rear_x)
+
+
+@inlined
+def _note_progress(road: Road, vehicle: Vehicle, path: Table[PathLane], time: float, sample: Sample) -> None:
+    needed = fastest_time(road, vehicle, path, vehicle.index, vehicle.along) - vehicle.depart_time
+    sample.delay = _short(time - vehicle.wanted_depart - vehicle.stop_time - needed)
+    sample.speed = _short(vehicle.speed * PER_METRE_PER_SECOND) if vehicle.speed >= HALTED else 0
+    sample.standing = _short(vehicle.standing_time)
+    sample.length, sample.width = _short(vehicle.length * PER_METRE), _short(vehicle.width * PER_METRE)
+
+
+@inlined
+def _note_booking(road: Road, path: Table[PathLane], vehicle: Vehicle, begin: float, sample: Sample) -> None:
+    entry = path[max(next_visit(path, vehicle.index), vehicle.index)]
+    if entry.movement >= 0 and is_controlled(road.lanes[entry.lane]):
+        sample.junction, sample.ticket = road.movements[entry.movement].junction, entry.ticket > 0
+        if 0 <= entry.wish - begin < FURTHEST_BOOKING:
+            sample.booked = round((entry.wish - begin) * PER_SECOND)
+
+
+@inlined
+def _short(value: float) -> int:
+    return round(min(max(value, 0.0), LARGEST_SHORT))
+
+
+@kernel
+def keep_worst(samples: Table[Sample], closest: Table[Sample], longest: Table[Sample]) -> None:
+    """Keep each user's sample with the least TTC, and that with the longest standstill.
+
+    Vehicles have the even rows and walkers the odd ones. A row's user is 0 until it has been seen.
+    """
+    for sample in samples:
+        row = 2 * abs(sample.user) + (sample.user < 0)
+        new = closest[row].user == 0
+        if new or sample.ttc < closest[row].ttc:
+            closest[row] = sample
+        if new or sample.standing > longest[row].standing:
+            longest[row] = sample
