@@ -104,6 +104,9 @@ class Numbers(_Listed):
         except ValueError:
             raise InputError(f"{name} must be numbers with commas between them, not {value!r}.") from None
 
+    def metavar(self) -> str:
+        return "A,B"
+
 
 @dataclass(frozen=True)
 class Names(_Listed):
@@ -199,7 +202,7 @@ class Group(StrEnum):
     """The headings under which `--help` lists the parameters, in this order."""
 
     TRAFFIC = "Road users and radio"
-    RECORDING = "Replay and emissions"
+    RECORDING = "What else a run records"
     METHOD = "Parameters of the methods"
 
 

@@ -8,9 +8,10 @@ from typing import Annotated
 
 import typer
 
+from czmp_sumo.cli.manual import PROGRAM, ManualCommand
 from sumo_nets.errors import CzmpError, InputError
 
-COMMANDS = ("run", "demo", "grid", "city", "compare", "batch", "report", "inspect", "soak")
+COMMANDS = ("run", "demo", "grid", "city", "compare", "batch", "report", "video", "inspect", "soak")
 """Each is a module of this package with a function `command`."""
 
 
@@ -27,7 +28,7 @@ def _options(
 ) -> None:
     """Signal-free motion planning for connected vehicles in Eclipse SUMO.
 
-    Exit status: 0 done, 1 a run that failed or locked, 2 bad input.
+    COMMAND --help describes a command. Exit status: 0 done, 1 a run that failed or locked, 2 bad input.
     """
 
 
@@ -41,9 +42,11 @@ def main() -> None:
     for name in COMMANDS:
         # An area such as -74.0,40.7,… is no option.
         settings = {"ignore_unknown_options": name == "city"}
-        app.command(name, context_settings=settings)(importlib.import_module(f"{__name__}.{name}").command)
+        command = importlib.import_module(f"{__name__}.{name}").command
+        summary = " ".join(command.__doc__.partition("\n\n")[0].split())  # or typer would cut it short
+        app.command(name, cls=ManualCommand, context_settings=settings, short_help=summary)(command)
     try:
-        app(prog_name="python -m czmp_sumo")
+        app(prog_name=PROGRAM)
     except CzmpError as error:
         typer.echo(f"Error: {error}", err=True)
         sys.exit(2 if isinstance(error, InputError) else 1)

@@ -17,7 +17,9 @@ Jobs = Annotated[int | None, typer.Option(min=1, help="Processes at once. Defaul
 
 def command(
     file: Annotated[Path, typer.Argument(metavar="FILE.toml", help="Scenarios, methods, sweeps and seeds.")],
-    out: Annotated[Path | None, typer.Option(help="Folder for the results. Give it again to resume.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Folder for the results. Give it again to resume.")
+    ] = None,
     jobs: Jobs = None,
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="Make the runs on this Dask scheduler's workers.")
@@ -31,7 +33,11 @@ def command(
     ] = False,
     quiet: Quiet = False,
 ) -> None:
-    """Run every case of a batch file, and write one table and a report."""
+    """Run every case of a batch file, and write one table and a report.
+
+    Examples:
+        batch runs/small.toml --out results/small
+    """
     from czmp_sumo.experiments.batch.definition.reading import read_batch
     from czmp_sumo.experiments.batch.runner import Options
 
@@ -56,12 +62,15 @@ def carry_out(batch: "Batch", out: Path, options: "Options") -> None:
     except OSError as error:
         raise RunError(f"Cannot go on: {error}. The finished runs are kept in {out}.") from None
 
+    from czmp_sumo.experiments.replays import write_side_by_side
     from czmp_sumo.experiments.report.terminal import as_text
     from czmp_sumo.experiments.report.writing import write_report
 
-    page = write_report(out)
+    replays, page = write_side_by_side(out, table), write_report(out)
     if not options.quiet:
         typer.echo(f"{as_text(table)}\nWrote {out / TABLE} and {page}")
+        if replays:
+            typer.echo(f"Watch the runs in {replays[0] if len(replays) == 1 else replays[0].parent}")
     if bad := {row["run"]: row for row in table.rows if row["status"] not in (COMPLETE, UNFINISHED)}:
         name, row = next(iter(bad.items()))
         raise RunError(

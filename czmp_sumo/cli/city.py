@@ -8,6 +8,8 @@ import typer
 from czmp_sumo.cli.options import Overwrite
 from sumo_nets.errors import InputError
 
+MAP, RECORDS = "The map", "The taxi records"
+
 
 def command(
     area: Annotated[
@@ -24,33 +26,63 @@ def command(
             metavar="PATH...", help="TLC tables (CSV, Parquet), or T-Drive as a folder, zip or file."
         ),
     ],
-    hour: Annotated[str, typer.Option(help="Start on the records' clock, such as 2015-01-10T00:00.")],
-    out: Annotated[Path, typer.Option(help="Folder for scenario.sumocfg and its files.")],
+    hour: Annotated[
+        str, typer.Option(metavar="DATE", help="Start on the records' clock, such as 2015-01-10T00:00.")
+    ],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Folder for scenario.sumocfg and its files.")],
     more_trips: Annotated[list[Path] | None, typer.Argument(hidden=True, metavar="[MORE TRIPS]")] = None,
     osm: Annotated[
-        Path | None, typer.Option(help="OSM XML (plain, gz, bz2), PBF or Overpass JSON. Default: download.")
+        Path | None,
+        typer.Option(
+            help="OSM XML (plain, gz, bz2), PBF or Overpass JSON. Default: download.", rich_help_panel=MAP
+        ),
     ] = None,
     background: Annotated[float, typer.Option(help="Uniform background traffic, vehicles an hour.")] = 0,
-    zones: Annotated[Path | None, typer.Option(help="TLC's taxi_zones.zip, for trips with zones.")] = None,
-    max_taxis: Annotated[int | None, typer.Option(help="Keep a random sample of this many taxis.")] = None,
-    duration: Annotated[float, typer.Option(help="Seconds during which vehicles set out.")] = 3600,
+    zones: Annotated[
+        Path | None, typer.Option(help="TLC's taxi_zones.zip, for trips with zones.", rich_help_panel=RECORDS)
+    ] = None,
+    max_taxis: Annotated[
+        int | None, typer.Option(help="Keep a random sample of this many taxis.", rich_help_panel=RECORDS)
+    ] = None,
+    duration: Annotated[
+        float, typer.Option(metavar="SECONDS", help="Seconds during which vehicles set out.")
+    ] = 3600,
     seed: Annotated[int, typer.Option(help="Seed of the sample, the background and the routes.")] = 1,
     columns: Annotated[
         list[str] | None,
-        typer.Option(metavar="ROLE=HEADER,...", help="Headers of another table, such as pickup_time=Start."),
+        typer.Option(
+            metavar="ROLE=HEADER,...",
+            help="Headers of another table, such as pickup_time=Start.",
+            rich_help_panel=RECORDS,
+        ),
     ] = None,
     date_order: Annotated[
-        str | None, typer.Option(metavar="dmy|mdy", help="How to read 10/03/2015 if the file does not show.")
+        str | None,
+        typer.Option(
+            metavar="dmy|mdy",
+            help="How to read 10/03/2015 if the file does not show.",
+            rich_help_panel=RECORDS,
+        ),
     ] = None,
     road_types: Annotated[
-        Path | None, typer.Option(help="A netconvert type file that changes the default lanes and limits.")
+        Path | None,
+        typer.Option(
+            help="A netconvert type file that changes the default lanes and limits.", rich_help_panel=MAP
+        ),
     ] = None,
     overpass: Annotated[
-        str | None, typer.Option(metavar="URL", help="Overpass server to download from. Default: osmnx's.")
+        str | None,
+        typer.Option(
+            metavar="URL", help="Overpass server to download from. Default: osmnx's.", rich_help_panel=MAP
+        ),
     ] = None,
     overwrite: Overwrite = False,
 ) -> None:
-    """Build a scenario from OpenStreetMap and taxi records."""
+    """Build a scenario from OpenStreetMap and taxi records.
+
+    Examples:
+        city midtown --trips yellow.csv --hour 2015-01-10T00:00 --out midtown
+    """
     from data_prep.city import build_city
 
     config = build_city(

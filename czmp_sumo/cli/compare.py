@@ -12,7 +12,9 @@ from czmp_sumo.cli.options import End, Overwrite, Quiet, Seed, SumoOptions, with
 @with_parameters
 def command(
     config: Annotated[Path, typer.Argument(metavar="CFG", help="A .sumocfg file.")],
-    out: Annotated[Path, typer.Option(help="Folder for the table, the report and each method's run.")],
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="Folder for the table, the report and each method's run.")
+    ],
     sumo_options: SumoOptions = None,
     methods: Annotated[
         list[str] | None,
@@ -24,14 +26,21 @@ def command(
     seed: Seed = None,
     jobs: Jobs = None,
     timeout: Annotated[
-        float | None, typer.Option(help="Seconds after which a run counts as hung. Default: four hours.")
+        float | None,
+        typer.Option(
+            metavar="SECONDS", help="Seconds after which a run counts as hung. Default: four hours."
+        ),
     ] = None,
     overwrite: Overwrite = False,
     quiet: Quiet = False,
     *,
     parameters: dict[str, Any],
 ) -> None:
-    """Run several methods on one scenario, and show them side by side."""
+    """Run several methods on one scenario, and show them side by side.
+
+    Examples:
+        compare scenario.sumocfg --methods sumo,slots --replay --out comparison
+    """
     from czmp_sumo.experiments.batch.definition.reading import comparison
     from czmp_sumo.experiments.batch.runner import Options
     from czmp_sumo.methods import BUILT_IN

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -9,6 +10,7 @@ import typer
 
 from czmp_sumo.cli.display import progress_bar
 from czmp_sumo.cli.options import MethodName, Overwrite, Seed, SumoOptions, with_parameters
+from czmp_sumo.parameter_kinds import Group
 from sumo_nets.errors import InputError, RunError
 from sumo_nets.files import atomic_path, claim_folder
 
@@ -19,7 +21,7 @@ if TYPE_CHECKING:
     from czmp_sumo.simulation.runner import PreparedRun
 
 
-@with_parameters
+@partial(with_parameters, without=Group.RECORDING)
 def command(
     config: Annotated[Path, typer.Argument(metavar="CFG", help="The scenario's .sumocfg file.")],
     sumo_options: SumoOptions = None,
@@ -28,18 +30,27 @@ def command(
         typer.Option(metavar="ID", help="Draw this junction's grid; with --time, only its conflict zones."),
     ] = None,
     time: Annotated[
-        float | None, typer.Option(help="Run until this time, in s, and save the conflict zone graph.")
+        float | None,
+        typer.Option(metavar="SECONDS", help="Run until this time, in s, and save the conflict zone graph."),
     ] = None,
     method: MethodName = "czmp",
     out: Annotated[
-        Path, typer.Option(help="Folder for junction.png, or graph.png and graph.graphml.")
+        Path,
+        typer.Option(
+            metavar="DIR", help="Folder for junction.png, or graph.png and graph.graphml. Default: this one."
+        ),
     ] = Path(),
     seed: Seed = None,
     overwrite: Overwrite = False,
     *,
     parameters: dict[str, Any],
 ) -> None:
-    """Draw a junction's virtual grid, or the conflict zone graph at one moment."""
+    """Draw a junction's virtual grid, or the conflict zone graph at one moment.
+
+    Examples:
+        inspect scenario.sumocfg --junction x1y1
+        inspect scenario.sumocfg --time 40
+    """
     from czmp_sumo.simulation.runner import PreparedRun
 
     if time is not None and not 0 <= time < math.inf:

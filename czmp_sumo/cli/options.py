@@ -10,38 +10,44 @@ from typing import Annotated, Any
 import typer
 
 from czmp_sumo.experiments.names import shown
-from czmp_sumo.parameter_kinds import kind_of
+from czmp_sumo.parameter_kinds import Group, kind_of
 from czmp_sumo.parameters import Parameters
 
 Overwrite = Annotated[
     bool, typer.Option("--overwrite", help="Replace what an earlier command left in --out.")
 ]
 Quiet = Annotated[bool, typer.Option("--quiet", help="Print nothing but errors.")]
-Out = Annotated[Path | None, typer.Option(help="Folder for the results. Default: a new one in results/.")]
+Out = Annotated[
+    Path | None, typer.Option(metavar="DIR", help="Folder for the results. Default: a new one in results/.")
+]
 MethodName = Annotated[
     str,
     typer.Option(
+        metavar="NAME",
         help="czmp, czmp-u, fpg-1, fpg-2, fpg-l, icr, spg, atsc, slots, sumo, "
-        "or your own as module:Name or file.py:Name."
+        "or your own as module:Name or file.py:Name.",
     ),
 ]
 Seed = Annotated[int | None, typer.Option(min=0, max=2**31 - 1, help="SUMO's seed. Default: the config's.")]
 End = Annotated[
     float | None,
-    typer.Option(help="Last second to simulate; -1 runs until all have arrived. Default: the config's."),
+    typer.Option(
+        metavar="SECONDS",
+        help="Last second to simulate; -1 runs until all have arrived. Default: the config's.",
+    ),
 ]
 SumoOptions = Annotated[
     list[str] | None,
-    typer.Argument(metavar="[-- SUMO OPTIONS]", help="Handed on to SUMO.", show_default=False),
+    typer.Argument(metavar="-- SUMO OPTIONS", help="Handed on to SUMO.", show_default=False),
 ]
 
 
-def with_parameters(command: Callable[..., None]) -> Callable[..., None]:
-    """Give a command one option for each field of `Parameters`.
+def with_parameters(command: Callable[..., None], without: Group | None = None) -> Callable[..., None]:
+    """Give a command one option for each field of `Parameters`, but for those of the group `without`.
 
     The command takes `parameters`, a dict of the options that the user gave.
     """
-    specs = fields(Parameters)
+    specs = [spec for spec in fields(Parameters) if spec.metadata["group"] != without]
     options = list(map(_option, specs))
 
     @wraps(command)
@@ -67,6 +73,6 @@ def _option(spec: Field[Any]) -> inspect.Parameter:
         about += f" Default: {'on' if spec.default else 'off'}."
     elif spec.default not in (None, ()):
         about += f" Default: {shown(kind.stored(spec.default))}."
-    option = typer.Option(help=about, metavar=kind.metavar())
+    option = typer.Option(help=about, metavar=kind.metavar(), rich_help_panel=spec.metadata["group"])
     annotation = Annotated[kind.option_type | None, option]  # type: ignore[name-defined]
     return inspect.Parameter(spec.name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)

@@ -11,6 +11,7 @@ import typer
 
 from czmp_sumo.cli.display import print_plan_figures, print_summary, progress_bar
 from czmp_sumo.cli.options import End, MethodName, Out, Overwrite, Quiet, Seed, SumoOptions, with_parameters
+from czmp_sumo.parameter_kinds import Group
 from sumo_nets.errors import InputError, RunError
 
 
@@ -19,11 +20,18 @@ class Coloring(StrEnum):
     TTC = "ttc"
 
 
-Gui = Annotated[bool, typer.Option("--gui", help="Watch the run in sumo-gui. The results are the same.")]
+WINDOW = "Watching in sumo-gui"
+Gui = Annotated[
+    bool,
+    typer.Option(
+        "--gui", help="Watch the run in sumo-gui. The results are the same.", rich_help_panel=WINDOW
+    ),
+]
 ColorBy = Annotated[
     Coloring | None,
     typer.Option(
-        help="What colours the vehicles in sumo-gui. Default: delay if the method plans it, else ttc."
+        help="What colours the vehicles in sumo-gui. Default: delay if the method plans it, else ttc.",
+        rich_help_panel=WINDOW,
     ),
 ]
 
@@ -39,12 +47,18 @@ def command(
     gui: Gui = False,
     color_by: ColorBy = None,
     motion_plan: Annotated[
-        bool, typer.Option("--motion-plan", help="Also write each update's planned and driven accelerations.")
+        bool,
+        typer.Option(
+            "--motion-plan",
+            help="Also write each update's planned and driven accelerations.",
+            rich_help_panel=Group.RECORDING,
+        ),
     ] = False,
     backend: Annotated[
         str | None,
         typer.Option(
-            help="libsumo or traci. The results are the same. Default: libsumo, or traci with --gui."
+            metavar="libsumo|traci",
+            help="How SUMO is driven. The results are the same. Default: libsumo, or traci with --gui.",
         ),
     ] = None,
     quiet: Quiet = False,
@@ -52,7 +66,13 @@ def command(
     *,
     parameters: dict[str, Any],
 ) -> None:
-    """Run a SUMO scenario under a method, and measure it."""
+    """Run a SUMO scenario under a method, and measure it.
+
+    Examples:
+        run scenario.sumocfg --method slots --replay --emissions
+        run scenario.sumocfg --end 600 -- --step-length 0.5
+    """
+    from czmp_sumo.results.result import REPLAY
     from czmp_sumo.simulation.motion_plan import FIGURES, TABLE, recorded_plan
     from czmp_sumo.simulation.runner import PreparedRun
 
@@ -76,6 +96,8 @@ def command(
         (out / name).unlink(missing_ok=True)  # they would pass for this run's
     if not quiet:
         print_summary(summary, out)
+        if job.parameters.replay:
+            typer.echo(f"Watch the run in {out / REPLAY}")
         if motion_plan:
             print_plan_figures(plan.figures)
     if gui and summary["message"].startswith("The window was closed"):

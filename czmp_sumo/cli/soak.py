@@ -16,11 +16,11 @@ SEEDS_NAMED = 20
 def command(
     count: Annotated[int, typer.Option(min=1, max=MOST_SCENARIOS, help="How many scenarios.")] = 200,
     first_seed: Annotated[int, typer.Option(min=0, help="Seed of the first; the others count on.")] = 0,
-    method: Annotated[str, typer.Option(help="The method to try.")] = "czmp",
+    method: Annotated[str, typer.Option(metavar="NAME", help="The method to try.")] = "czmp",
     jobs: Jobs = None,
-    out: Annotated[Path, typer.Option(help="Folder for the results. Give it again to resume.")] = Path(
-        "results/soak"
-    ),
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help="Folder for the results. Give it again to resume.")
+    ] = Path("results/soak"),
     quiet: Quiet = False,
 ) -> None:
     """Run seeded random scenarios to their end, and fail on any collision, teleport or lock."""

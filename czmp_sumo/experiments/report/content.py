@@ -1,6 +1,6 @@
 """What a page is made of. All of it is plain text, which the template escapes."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -24,6 +24,13 @@ class Grid(NamedTuple):
     marked: Collection[int] = ()
 
 
+class Links(NamedTuple):
+    """A line of links after a `title`. `targets` has, by its text, each one's path from the page."""
+
+    title: str
+    targets: Mapping[str, str]
+
+
 @dataclass(frozen=True)
 class Section:
     """A heading, then whichever of the rest there is."""
@@ -32,6 +39,7 @@ class Section:
     text: str = ""
     chart: Chart | None = None
     grid: Grid | None = None
+    links: Sequence[Links] = ()
 
 
 class Page(NamedTuple):

@@ -10,12 +10,13 @@ from pathlib import Path
 import jinja2
 
 from czmp_sumo.experiments.names import slug
+from czmp_sumo.experiments.replays import cases_of
 from czmp_sumo.experiments.report.batch_page import batch_page
-from czmp_sumo.experiments.report.content import Page, Section
+from czmp_sumo.experiments.report.content import Links, Page, Section
 from czmp_sumo.experiments.report.run_page import run_page
 from czmp_sumo.experiments.table import MANIFEST, read_saved
 from czmp_sumo.inspection.drawing import house_style
-from czmp_sumo.results.result import SUMMARY, load_result
+from czmp_sumo.results.result import REPLAY, SUMMARY, load_result
 from sumo_nets.errors import InputError
 from sumo_nets.files import atomic_path, claim_folder, write_text
 
@@ -42,11 +43,26 @@ def write_report(folder: str | PathLike[str]) -> Path:
 
 def _page(folder: Path) -> Page:
     if (folder / SUMMARY).is_file():
-        return run_page(load_result(folder))
+        return _with_replays(run_page(load_result(folder)), folder, [Links("This run", {REPLAY: REPLAY})])
     if (folder / MANIFEST).is_file():
-        return batch_page(read_saved(folder))
+        table = read_saved(folder)
+        lines = [Links(case.title, {"side by side": case.page, **case.runs}) for case in cases_of(table)]
+        return _with_replays(batch_page(table), folder, lines)
     problem = f"holds neither {SUMMARY} nor {MANIFEST}" if folder.is_dir() else "is not a folder"
     raise InputError(f"{folder} {problem}. Name the --out folder of run, compare or batch.")
+
+
+def _with_replays(page: Page, folder: Path, lines: list[Links]) -> Page:
+    """Link to those of these replays that are there. A long list stands last."""
+    found = [
+        Links(title, present)
+        for title, targets in lines
+        if (present := {text: path for text, path in targets.items() if (folder / path).is_file()})
+    ]
+    if not found:
+        return page
+    section = Section("Replay", links=found)
+    return page._replace(sections=[section, *page.sections] if len(found) == 1 else [*page.sections, section])
 
 
 def _with_files(section: Section, folder: Path, taken: set[str]) -> Section:

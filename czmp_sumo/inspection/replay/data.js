@@ -2,7 +2,6 @@
 
 const ARRAYS = { 1: Int8Array, 2: Int16Array, 4: Int32Array };
 const BLOCKS_AHEAD = 2; // unpacked before the clock comes to them
-const JUMP = 10; // m; a road user that is so much further than it could have come was teleported
 
 async function inflate(line) {
   const text = atob(line), bytes = new Uint8Array(text.length);
@@ -103,7 +102,7 @@ class Moment {
     const pose = { x: x[row] / perMetre, y: y[row] / perMetre, angle: heading[row] * radians };
     if (t === 0 || user[next] !== user[row] || step[next] !== step[row] + this.run.stride) return pose;
     const east = x[next] / perMetre - pose.x, north = y[next] / perMetre - pose.y;
-    const reach = (2 * Math.max(speed[row], speed[next]) * this.run.interval) / perSpeed + JUMP * this.run.stride;
+    const reach = (2 * Math.max(speed[row], speed[next]) * this.run.interval) / perSpeed + SHARED.jump * this.run.stride;
     if (east * east + north * north > reach * reach) return pose;
     const turn = (((heading[next] - heading[row] + 1.5 * perTurn) % perTurn) - perTurn / 2) * radians;
     const middle = pose.angle + turn / 2;

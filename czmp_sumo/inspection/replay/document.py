@@ -1,7 +1,7 @@
 """A replay as one HTML file, written and read.
 
 Each run in it is a `script` element with a line of base64 for its header, and one for each of its blocks.
-The header is JSON in a zlib stream. So nothing from a scenario stands in the markup but the escaped title.
+The header is JSON in a zlib stream. So nothing from a scenario stands in the markup but escaped titles.
 """
 
 import base64
@@ -30,11 +30,15 @@ SHARED = {
     "perSpeed": tables.PER_METRE_PER_SECOND,
     "perSecond": tables.PER_SECOND,
     "perTtc": tables.PER_SECOND_OF_TTC,
+    "jump": tables.JUMP,
     "none": tables.NONE,
     "walker": tables.Kind.WALKER,
     "kinds": list(look.KINDS.values()),
     "background": look.BACKGROUND,
     "marking": look.MARKING,
+    "markingWidth": look.MARKING_WIDTH,
+    "markedFrom": look.MARKED_FROM,
+    "inOneRow": look.IN_ONE_ROW,
     "surfaces": look.SURFACES,
     "signals": look.SIGNALS,
     "signalDepth": look.SIGNAL_DEPTH,
@@ -81,8 +85,8 @@ class Replay:
     def notes(self) -> list[str]:
         """All that a viewer must know of what is not shown."""
         thinned = (
-            f"Thinned to a frame every {self.stride * self.step_length:g} s, to keep the file small. Motion "
-            "between frames is interpolated, and may look like a contact where there was none. "
+            f"Thinned to a frame every {self.stride * self.step_length:g} s. That keeps the file small. "
+            "Motion between frames is interpolated, and may look like a contact where there was none. "
             "--replay-time or --replay-area gives a part of the run in full."
         )
         return self.warnings + ([thinned] if self.stride > 1 else [])
@@ -96,11 +100,12 @@ class Replay:
         return replace(self, stride=reel.stride, last_frame=reel.last_frame, blocks=reel.blocks())
 
 
-def as_page(replays: Sequence[Replay]) -> str:
-    """The page that plays these runs side by side."""
+def as_page(replays: Sequence[Replay], missing: Sequence[str] = ()) -> str:
+    """The page that plays these runs side by side. `missing` are methods whose runs have left no replay."""
     methods = ", ".join(replay.method for replay in replays)
     parts = {
         "title": html.escape(f"{methods} on {replays[0].scenario}"),
+        "missing": html.escape(f"There is no replay of {', '.join(missing)}." if missing else ""),
         "style": _source("page.css"),
         "runs": "\n".join(map(_element, replays)),
         "script": "\n".join([f"const SHARED = {json.dumps(SHARED)};", *map(_source, SCRIPTS)]),

@@ -1,7 +1,5 @@
 // Draws one run: the map on a canvas that changes only with the view, and the traffic on another above it.
 
-const MARKING_WIDTH = 0.15; // m
-const MARKED_FROM = 2; // pixels a metre from which the lines between lanes and the windscreens are drawn
 const PICKING_RANGE = 14; // pixels
 const RULER = 120; // pixels at most
 const OVERLAY = { selected: "#ffffff", yields: "#ff5fd7", leader: "#a3adbd", junction: "#be82ff" };
@@ -53,7 +51,7 @@ class Pane {
   }
 
   drawMap(view) {
-    const context = this.prepared(this.ground, view), close = view.zoom >= MARKED_FROM;
+    const context = this.prepared(this.ground, view), close = view.zoom >= SHARED.markedFrom;
     const stroke = (path, color, width) => {
       Object.assign(context, { strokeStyle: color, lineWidth: Math.max(width, 1 / view.zoom), lineJoin: "round" });
       context.stroke(path);
@@ -65,8 +63,8 @@ class Pane {
     for (const outline of this.outlines) context.fill(outline);
     for (const { surface, width, path } of this.paths) {
       const color = (context.fillStyle = SHARED.surfaces[surface]), marked = close && surface === "road";
-      if (marked) stroke(path, SHARED.marking, width);
-      if (width) stroke(path, color, marked ? width - MARKING_WIDTH : width);
+      if (marked) stroke(path, SHARED.marking, width + SHARED.markingWidth);
+      if (width) stroke(path, color, marked ? width - SHARED.markingWidth : width);
       else context.fill(path);
     }
     const power = 10 ** Math.floor(Math.log10(RULER / view.zoom));
@@ -86,7 +84,7 @@ class Pane {
   drawSignals(context, view) {
     const states = this.moment.signalStates(), paths = {};
     for (const [signal, link, shape] of this.run.bars) {
-      const color = SHARED.signals[states[signal]?.[link].replace("Y", "y")];
+      const color = SHARED.signals[states[signal]?.[link]];
       if (color) trace((paths[color] ??= new Path2D()), shape);
     }
     context.lineWidth = Math.max(SHARED.signalDepth, SHARED.leastPixels.signal / view.zoom);
@@ -112,7 +110,7 @@ class Pane {
       const east = base.a * Math.cos(angle), north = base.a * Math.sin(angle);
       context.setTransform(east, -north, -north, -east, base.e + base.a * x, base.f + base.d * y);
       context.fillRect(-length / 2, -width / 2, length, width);
-      if (!walks && view.zoom >= MARKED_FROM) {
+      if (!walks && view.zoom >= SHARED.markedFrom) {
         context.fillStyle = color = "#14181f99";
         context.fillRect(length / 2 - 0.8 * width, -0.4 * width, 0.35 * width, 0.8 * width);
       }

@@ -8,7 +8,14 @@ from czmp_sumo.inspection.replay.tables import PER_METRE_PER_SECOND, PER_SECOND_
 BACKGROUND = "#14181f"
 PANEL = "#1f2530"
 TEXT = "#e8ecf2"
+QUIET_TEXT = "#a3adbd"
 MARKING = "#5a6373"
+MARKING_WIDTH = 0.15
+"""Of the line between two lanes, in m."""
+MARKED_FROM = 2.0
+"""Pixels a metre from which fine lines are drawn."""
+IN_ONE_ROW = 3
+"""More runs than this are laid out in a square."""
 SURFACES = {
     "footway": "#29303a",
     "road": "#39414e",
@@ -26,11 +33,16 @@ KINDS = {
     Kind.OUT_OF_CONTACT: ("out of contact", "#ff5fd7"),
     Kind.WALKER: ("walker", WALKER),
 }
-SIGNALS = {"G": "#2fe05a", "g": "#1f9e46", "s": "#1f9e46", "y": "#ffd21f", "u": "#ffd21f", "r": "#e5283c"}
+SIGNALS = {
+    "G": "#2fe05a",
+    **dict.fromkeys("gs", "#1f9e46"),
+    **dict.fromkeys("Yyu", "#ffd21f"),
+    "r": "#e5283c",
+}
 """By the letters of SUMO's signal states. A signal that is switched off is not drawn."""
-SIGNAL_DEPTH = 1.0
+SIGNAL_DEPTH = 1.4
 """Of the bar that shows a signal, in m."""
-LEAST_PIXELS = {"length": 5.0, "width": 3.0, "walker": 3.0, "signal": 2.0}
+LEAST_PIXELS = {"length": 5.0, "width": 3.0, "walker": 3.0, "signal": 3.0}
 """In a wide view things are drawn larger than they are, or they would vanish."""
 
 SPEEDS = (0.36, 10, 25, 40)

@@ -102,7 +102,7 @@ class Player {
   /** Lay out the runs that are ticked, with their notes and highlights. */
   arrange() {
     const { panes } = this, several = this.all.length > 1, notes = new Map();
-    const columns = panes.length <= 3 ? panes.length : Math.ceil(Math.sqrt(panes.length));
+    const columns = panes.length <= SHARED.inOneRow ? panes.length : Math.ceil(Math.sqrt(panes.length));
     byId("panes").style.gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
     byId("panes").replaceChildren(...panes.map((pane) => pane.element));
     for (const { run } of panes) for (const note of run.notes) notes.set(note, [...(notes.get(note) ?? []), run.method]);

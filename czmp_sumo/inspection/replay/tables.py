@@ -26,6 +26,8 @@ PER_TURN = 1024
 PER_METRE_PER_SECOND = 10
 PER_SECOND = 10
 PER_SECOND_OF_TTC = 100
+JUMP = 10.0
+"""A road user that is so many metres a step further than it could have come has been teleported."""
 
 
 class Kind(IntEnum):
