@@ -15,6 +15,7 @@ FIGURES = (
     ("attr", "ATTR (travel time / fastest)", ".3f"),
     ("adttc", "ADTTC (risk, lower is safer)", ",.1f"),
     ("mean_trip_s", "Mean trip, wait to enter included (s)", ",.1f"),
+    ("mean_delay_s", "Mean delay, of all trips due (s)", ",.1f"),
     ("within_alpha_share", "Trips within α", ".1%"),
     ("collisions", "Collisions", ","),
     ("teleports", "Teleports", ","),

@@ -11,7 +11,7 @@ from czmp_sumo.metrics.steps.persons import Crowd, Person, audit_persons
 from czmp_sumo.metrics.steps.readings import HEADWAY, PET, empty_readings, fitted
 from czmp_sumo.metrics.steps.risk_map import empty_risk_map, risk_table, road_table
 from czmp_sumo.metrics.steps.spacing import quantile
-from czmp_sumo.metrics.trips import Waiting, close_trip, open_trip, trip_summary, trip_table
+from czmp_sumo.metrics.trips import Waiting, close_trip, delays, open_trip, trip_summary, trip_table
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.traffic.truth import Truth
 from czmp_sumo.traffic.vehicles import Traffic
@@ -33,6 +33,7 @@ class Meter:
         self._ids: list[str] = []
         self._types: list[str] = []
         self._statuses: list[str] = []
+        self._time_losses: list[float] = []
         self._trip_in: dict[int, int] = {}
 
     def enter(self, traffic: Traffic, slot: int, vehicle_id: str, type_id: str, depart: float) -> None:
@@ -41,6 +42,7 @@ class Meter:
         self._ids.append(vehicle_id)
         self._types.append(type_id)
         self._statuses.append("driving")
+        self._time_losses.append(0.0)
         readings = self._readings = fitted(self._readings, traffic, trip + 1)
         open_trip(traffic.vehicles, readings.watch, readings.trips, int(slot), trip, float(depart))
 
@@ -73,6 +75,10 @@ class Meter:
         self._statuses[self._trip_in[slot]] = "arrived" if arrived else "removed"
         self._close(traffic, slot, time)
 
+    def note_time_loss(self, slot: int, seconds: float) -> None:
+        """SUMO's `timeLoss` of a vehicle's trip so far."""
+        self._time_losses[self._trip_in[slot]] = seconds
+
     def teleported(self, slot: int) -> None:
         """SUMO has begun to teleport a vehicle. Call it before `step`, so that the jump is no drive."""
         self._readings.trips["teleports"][self._trip_in[slot]] += 1
@@ -99,6 +105,7 @@ class Meter:
                 self._close(traffic, slot, time)
         rows = self._readings.trips[: len(self._ids)]
         trips = trip_table(rows, self._ids, self._types, self._statuses, waiting)
+        trips["delay"] = delays(trips, self._time_losses, time + self._readings.step_length)
         summary = trip_summary(trips, self._alpha) | self._collisions.summary() | self._step_summary()
         return summary, {
             "trips": trips,

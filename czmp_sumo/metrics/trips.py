@@ -89,6 +89,13 @@ def trip_table(
     }
 
 
+def delays(table: dict[str, Any], time_losses: Sequence[float], now: float) -> Floats:
+    """Each trip's wait to enter plus, for those that have departed, its time loss."""
+    waits: Floats = np.where(np.isnan(table["depart"]), now, table["depart"]) - table["wanted_depart"]
+    waits[: len(time_losses)] += time_losses
+    return waits
+
+
 def trip_summary(table: dict[str, Any], alpha: float) -> dict[str, Any]:
     """The figures of a `trip_table`."""
     statuses, ratios = table["status"], table["ratio"][np.isfinite(table["ratio"])]
@@ -102,6 +109,7 @@ def trip_summary(table: dict[str, Any], alpha: float) -> dict[str, Any]:
         "adttc": _mean(table["dttc"][np.isfinite(table["depart"])]),
         "within_alpha_share": _mean(ratios <= alpha + 1e-9),
         "mean_trip_s": _mean(table["travel_time"]),
+        "mean_delay_s": _mean(table["delay"]),
         "mean_entry_wait_s": _mean(table["depart"] - table["wanted_depart"]),
         "teleports": int(table["teleports"].sum()),
         "hard_brakes": int(table["hard_brakes"].sum()),

@@ -15,6 +15,7 @@ def result_of(
 ) -> Result:
     """The result so far. `description` names the run, and `began` is its start by `perf_counter`."""
     truth, parameters = controller.truth, controller.world.parameters
+    controller.observer.note_time_losses()
     waiting, dropped = controller.observer.outside()
     figures, tables = controller.meter.finish(truth.time, truth.traffic, waiting)
     if controller.emissions:

@@ -16,7 +16,8 @@ READING = (
     f"A figure is the mean over seeds ± half of its {CONFIDENCE:.0%} confidence interval (Student's t). "
     "Standing traffic has no time to collision, so a run that locked or was cut short looks safer than it "
     "was, and is left out of the mean. Where no run is complete, the mean of the incomplete ones is shown. "
-    "Either way the row is shaded and the marker hollow."
+    "Either way the row is shaded and the marker hollow. Delay counts unfinished trips too, so its mean "
+    "takes in every run that reached its end time, and leaves out only those that locked or failed."
 )
 
 
@@ -42,7 +43,8 @@ def warnings(table: Table) -> list[str]:
     runs, found = _distinct(table), []
     if incomplete := sum(row["status"] != COMPLETE for row in runs):
         found.append(
-            f"Incomplete: {incomplete} of {counted(len(runs), 'run')}. None is averaged with a complete one."
+            f"Incomplete: {incomplete} of {counted(len(runs), 'run')}. "
+            "Except in delay, none is averaged with a complete one."
         )
     if crashed := sum(bool(row["collisions"]) for row in runs):
         found.append(f"There were collisions in {counted(crashed, 'run')}.")

@@ -1,4 +1,4 @@
-"""Means over seeds, with confidence intervals. Complete and incomplete runs never share a mean."""
+"""Means over seeds, with confidence intervals. Only in delay do complete and incomplete runs share a mean."""
 
 import math
 import statistics
@@ -10,7 +10,7 @@ from scipy.special import stdtrit
 
 from czmp_sumo.experiments.names import shown
 from czmp_sumo.experiments.report.measures import Measure
-from czmp_sumo.experiments.table import COMPLETE, Row
+from czmp_sumo.experiments.table import COMPLETE, UNFINISHED, Row
 
 CONFIDENCE = 0.95
 NO_FIGURE = "–"
@@ -45,8 +45,10 @@ class Case:
         return len(self.complete) < len(self.rows)
 
     def estimate(self, measure: Measure) -> Estimate | None:
-        """Over the complete runs. Only a case that has none shows how far the others got."""
-        values = [row[measure.key] for row in self.complete or self.rows if row.get(measure.key) is not None]
+        """Over the runs in which the figure holds. Only a case that has none shows how far the others got."""
+        valid = (COMPLETE, UNFINISHED) if measure.covers_unfinished else (COMPLETE,)
+        rows = [row for row in self.rows if row["status"] in valid] or self.rows
+        values = [row[measure.key] for row in rows if row.get(measure.key) is not None]
         if len(values) < 2:
             return Estimate(values[0], None) if values else None
         quantile = float(stdtrit(len(values) - 1, (1 + CONFIDENCE) / 2))

@@ -16,12 +16,13 @@ def _count(value: float) -> str:
 
 
 class Measure(NamedTuple):
-    """`key` is the column of the table."""
+    """`key` is the column of the table. A figure that `covers_unfinished` trips needs no complete run."""
 
     key: str
     heading: str
     about: str
     format: Callable[[float], str] = significant
+    covers_unfinished: bool = False
 
 
 ATTR = Measure(
@@ -31,7 +32,15 @@ ADTTC = Measure("adttc", "ADTTC", "Risk per vehicle, from times to collision und
 UIU = Measure(
     "uiu_mean", "UIU", "The method's computing time over the update interval. Under 1 is real time."
 )
+DELAY = Measure(
+    "mean_delay_s",
+    "Delay, s",
+    "Mean time loss and wait to enter of all trips that were due, finished or not.",
+    "{:,.1f}".format,
+    covers_unfinished=True,
+)
 BRIEF = (
+    DELAY,
     ATTR,
     ADTTC,
     UIU,

@@ -1,6 +1,7 @@
 """Bring the truth up to date after each of SUMO's steps, and tell the meter what has happened."""
 
 import math
+from contextlib import suppress
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from czmp_sumo.compiled.records import Ints
 from czmp_sumo.metrics.meter import Meter
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.simulation.observe.fleet import Fleet
+from czmp_sumo.simulation.observe.time_loss import TimeLosses
 from czmp_sumo.simulation.sumo.connection import Connection
 from czmp_sumo.traffic.tracking import OVERRIDDEN, advance, end_trip
 from czmp_sumo.traffic.truth import Truth
@@ -34,6 +36,7 @@ class Observer:
         self.fleet = Fleet(sumo, truth, parameters)
         self.on_road: Ints = np.zeros(0, np.int32)
         """The slots of the vehicles on the road, oldest first. SUMO finds them fastest in this order."""
+        self._losses = TimeLosses(sumo, truth, meddling)
         self._off_road: set[str] = set()
         self._adopted = False
         counts = [
@@ -66,6 +69,15 @@ class Observer:
         by_lane, self.on_road = np.concatenate([by_lane, newcomers]), np.concatenate([by_age, newcomers])
         by_lane, self.on_road = self._on_a_lane(by_lane), self._on_a_lane(self.on_road)
         truth.sort_into_lanes(by_lane)
+        self._losses.update(self.on_road)
+
+    def note_time_losses(self) -> None:
+        """Tell the meter what the trips that are under way have lost so far."""
+        slots = list(self.fleet.slots.values())
+        with suppress(*self._sumo.errors):  # if SUMO has stopped, the last readings stand
+            self._losses.read(np.array(slots, np.int32))
+        for slot in slots:
+            self._meter.note_time_loss(slot, self._losses.so_far(slot))
 
     def outside(self) -> tuple[list[tuple[str, str, float]], int]:
         """The vehicles that are due but not on the road, and the number that SUMO has dropped."""
@@ -98,6 +110,7 @@ class Observer:
         if slot is not None:
             command = traffic.commands["speed"][slot]
             arrived = end_trip(traffic.vehicles, traffic.path, slot, command, self._truth.step_length)
+            self._meter.note_time_loss(slot, self._losses.close(slot))
             self._meter.leave(traffic, slot, self._truth.time, arrived and not removed)
             self.fleet.remove(name)
             self._off_road.discard(name)

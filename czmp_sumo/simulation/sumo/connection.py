@@ -14,7 +14,13 @@ from sumo_nets.errors import InputError
 from sumo_nets.tools import how_it_ended, sumo_message, tool_path
 
 BACKENDS = ("libsumo", "traci")
-VARIABLES = {"getDistance": 0x84, "getSpeed": 0x40, "getLaneID": 0x51, "getRouteID": 0x53}
+VARIABLES = {
+    "getDistance": 0x84,
+    "getSpeed": 0x40,
+    "getLaneID": 0x51,
+    "getRouteID": 0x53,
+    "getTimeLoss": 0x8C,
+}
 """What is read of many vehicles, with TraCI's number for each."""
 CLOSING_TIME = 30.0
 """Seconds that SUMO gets to finish its output files."""
