@@ -16,6 +16,7 @@ FIGURES = (
     ("adttc", "ADTTC (risk, lower is safer)", ",.1f"),
     ("mean_trip_s", "Mean trip, wait to enter included (s)", ",.1f"),
     ("mean_delay_s", "Mean delay, of all trips due (s)", ",.1f"),
+    ("stops_per_trip", "Stops a trip", ",.2f"),
     ("within_alpha_share", "Trips within α", ".1%"),
     ("collisions", "Collisions", ","),
     ("teleports", "Teleports", ","),
@@ -23,6 +24,12 @@ FIGURES = (
     ("controlled_share", "Junction passages ordered", ".1%"),
     ("overridden_share", "Steps slowed by SUMO", ".2%"),
     ("uiu_max", "UIU, highest", ".4f"),
+)
+EMISSIONS = (
+    ("co2_g_per_km", "CO2 (g/km)"),
+    ("fuel_g_per_km", "Fuel (g/km)"),
+    ("fuel_ml_per_km", "Fuel (ml/km)"),
+    ("electricity_wh_per_km", "Electricity (Wh/km)"),
 )
 ONLY_IF_ANY = (
     ("persons_hit", "Persons hit"),
@@ -73,6 +80,7 @@ def print_summary(summary: Mapping[str, Any], out: Path) -> None:
     rows += [
         (label, "-" if summary[key] is None else format(summary[key], form)) for key, label, form in FIGURES
     ]
+    rows += [(label, f"{summary[key]:,.1f}") for key, label in EMISSIONS if summary.get(key) is not None]
     rows += [(label, f"{summary[key]:,}") for key, label in ONLY_IF_ANY if summary[key]]
     if summary["left_to_sumo"]:
         rows.append(("Junctions left to SUMO", f"{len(summary['left_to_sumo']):,}"))

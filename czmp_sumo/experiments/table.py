@@ -31,7 +31,7 @@ FIGURES = (
     *("mean_trip_s", "mean_entry_wait_s", "uiu_mean", "uiu_max", "collisions", "teleports", "hard_brakes"),
     *("controlled_share", "overridden_share", "vehicle_steps", "headway_p5_s", "headway_median_s"),
     *("pet_p5_s", "pet_median_s", "detours", "wall_s", "sumo_s", "io_s", "control_s", "metrics_s"),
-    "mean_delay_s",
+    *("mean_delay_s", "stops_per_trip"),
 )
 """The table has these columns even if no run has ended. A summary's other numbers follow them."""
 

@@ -86,6 +86,7 @@ def trip_table(
         "min_ttc": np.where(np.isfinite(rows["min_ttc"]), rows["min_ttc"], math.nan),
         "hard_brakes": rows["hard_brakes"],
         "teleports": rows["teleports"],
+        "stops": rows["stops"],
     }
 
 
@@ -111,6 +112,7 @@ def trip_summary(table: dict[str, Any], alpha: float) -> dict[str, Any]:
         "mean_trip_s": _mean(table["travel_time"]),
         "mean_delay_s": _mean(table["delay"]),
         "mean_entry_wait_s": _mean(table["depart"] - table["wanted_depart"]),
+        "stops_per_trip": _mean(table["stops"][np.isfinite(table["depart"])]),
         "teleports": int(table["teleports"].sum()),
         "hard_brakes": int(table["hard_brakes"].sum()),
     }

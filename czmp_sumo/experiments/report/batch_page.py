@@ -26,7 +26,8 @@ def batch_page(table: Table) -> Page:
     sections = [section for name in table.experiments for section in _experiment(table, name)]
     if troubled := [row for row in table.rows if row["status"] != COMPLETE or row["collisions"]]:
         sections.append(Section("Runs that are incomplete or had collisions", grid=_troubles(troubled)))
-    terms = Grid(["Figure", "Meaning"], [[measure.heading, measure.about] for measure in measures.ALL], 2)
+    shown = measures.shown_of(measures.ALL, table.rows)
+    terms = Grid(["Figure", "Meaning"], [[measure.heading, measure.about] for measure in shown], 2)
     sections.append(Section("How to read this", READING, grid=terms))
     return Page(table.title, tally(table), warnings(table), sections)
 
@@ -55,7 +56,7 @@ def warnings(table: Table) -> list[str]:
 
 def case_grid(rows: Sequence[Row], factors: Sequence[str], shown: Sequence[Measure]) -> Grid:
     """One line for each method and combination of `factors`."""
-    found = cases(rows, factors)
+    found, shown = cases(rows, factors), measures.shown_of(shown, rows)
     headings = [*(factor_name(key).partition(",")[0] for key in factors), "Method", "Runs"]
     lines = [
         [*(level(case.rows[0][key]) for key in factors), case.method, case.status(), *map(case.text, shown)]

@@ -1,8 +1,8 @@
 """How the figures of a run are headed and rounded, in a page and on the terminal."""
 
 import math
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 
 def significant(value: float) -> str:
@@ -23,6 +23,7 @@ class Measure(NamedTuple):
     about: str
     format: Callable[[float], str] = significant
     covers_unfinished: bool = False
+    worth_showing: Callable[[float | None], bool] = lambda _: True
 
 
 ATTR = Measure(
@@ -44,6 +45,13 @@ BRIEF = (
     ATTR,
     ADTTC,
     UIU,
+    Measure("stops_per_trip", "Stops", "Times that a vehicle came to a halt in its trip.", "{:.2f}".format),
+    Measure(
+        "co2_g_per_km",
+        "CO2, g/km",
+        "Tailpipe CO2 over the distance driven, by SUMO's emission models.",
+        worth_showing=lambda value: value is not None,
+    ),
     Measure("collisions", "Collisions", "Collisions in a run.", _count),
     Measure("teleports", "Teleports", "Times that SUMO moved a stuck vehicle on.", _count),
 )
@@ -54,6 +62,21 @@ ALL = (
     Measure(
         "within_alpha_share", "Within α", "Trips that took at most α times the fastest.", "{:.0%}".format
     ),
+    Measure("fuel_g_per_km", "Fuel, g/km", "Fuel over the distance that all drove.", worth_showing=bool),
+    Measure("fuel_ml_per_km", "Fuel, ml/km", "Fuel over the distance that all drove.", worth_showing=bool),
+    Measure(
+        "electricity_wh_per_km",
+        "Electricity, Wh/km",
+        "Electricity, less what braking wins back, over the distance that all drove.",
+        worth_showing=bool,
+    ),
     Measure("headway_p5_s", "Headway, s", "5th percentile of the time headway."),
     Measure("pet_p5_s", "PET, s", "5th percentile of the post-encroachment time."),
 )
+
+
+def shown_of(measures: Sequence[Measure], runs: Sequence[Mapping[str, Any]]) -> list[Measure]:
+    """Those that are worth showing of some run. Emissions, for one, are measured only on request."""
+    return [
+        measure for measure in measures if any(measure.worth_showing(run.get(measure.key)) for run in runs)
+    ]

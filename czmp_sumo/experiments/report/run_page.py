@@ -42,7 +42,7 @@ def run_page(result: Result) -> Page:
 def _figures(summary: Mapping[str, Any]) -> Grid:
     lines = [
         [measure.heading, measure.about, NO_FIGURE if value is None else measure.format(value)]
-        for measure in measures.ALL
+        for measure in measures.shown_of(measures.ALL, [summary])
         for value in [summary.get(measure.key)]
     ]
     return Grid(["Figure", "Meaning", "Value"], lines, 2)

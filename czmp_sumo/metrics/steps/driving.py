@@ -1,4 +1,4 @@
-"""Count what a single vehicle does: hard brakes, overridden commands and junction passages."""
+"""Count what a single vehicle does: hard brakes, stops, overridden commands and junction passages."""
 
 from czmp_sumo.compiled.kernels import kernel
 from czmp_sumo.compiled.records import Table
@@ -22,6 +22,8 @@ def count_step(
         totals.overridden += 1
     if watch.start_speed - vehicle.speed > HARD_BRAKE * step_length:
         trip.hard_brakes += 1
+    if vehicle.standing_time == step_length:  # it has just begun to stand
+        trip.stops += 1
 
 
 @kernel

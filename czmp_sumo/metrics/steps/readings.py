@@ -42,6 +42,7 @@ class TripRow(Record):
     dttc: float
     min_ttc: float
     hard_brakes: Long
+    stops: Long
     teleports: Long
 
 

@@ -1,7 +1,5 @@
 """Read where persons walk among vehicles. Only the collision audit gets this, never the controller."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any
 
 import numpy as np
 
@@ -9,6 +7,7 @@ from czmp_sumo.compiled.records import Table
 from czmp_sumo.metrics.steps.persons import Person
 from czmp_sumo.network.road_graph import CLASS_BIT, Network
 from czmp_sumo.simulation.sumo.connection import Connection
+from czmp_sumo.simulation.sumo.person_reader import PersonReader
 
 VARIABLES = {"getLaneID": 0x51, "getVehicle": 0xC3, "getPosition": 0x42, "getAngle": 0x43}
 """What is read of persons in each step, with TraCI's number for each."""
@@ -21,29 +20,26 @@ class PersonsAtRisk:
     """Those on crossings, on walking areas and on lanes that they share with vehicles."""
 
     def __init__(self, sumo: Connection, network: Network) -> None:
-        self._sumo, self._ask, self._network = sumo, sumo.api.person, network
+        self._reader, self._ask, self._network = PersonReader(sumo, VARIABLES), sumo.api.person, network
         self._longest_stride = LONGEST_STRIDE * sumo.simulation.getDeltaT()
         self._junctions = {junction.id: number for number, junction in enumerate(network.junctions)}
         self._zones = {"": -1}
-        self._subscribed: set[str] = set()
         self._last: dict[str, tuple[float, float, float, float]] = {}
         """Place and size of each in the last step."""
 
     def read(self) -> tuple[Table[Person], list[tuple[str, str]]]:
         """Their records, and the id and lane of each."""
-        everybody = self._ask.getIDList()
-        if not self._sumo.in_process:
-            for name in set(everybody) - self._subscribed:
-                self._ask.subscribe(name, list(VARIABLES.values()))
-            self._subscribed = set(everybody)
-        lanes = dict(zip(everybody, self._each("getLaneID", everybody), strict=True))
+        everybody = self._reader.ids()
+        lanes = dict(zip(everybody, self._reader.each("getLaneID", everybody), strict=True))
         for lane in set(lanes.values()) - self._zones.keys():
             self._zones[lane] = self._zone_of(lane)
         names = [name for name, lane in lanes.items() if self._zones[lane] >= 0]
-        names = [name for name, ride in zip(names, self._each("getVehicle", names), strict=True) if not ride]
+        names = [
+            name for name, ride in zip(names, self._reader.each("getVehicle", names), strict=True) if not ride
+        ]
         rows, last, self._last = [], self._last, {}
         for name, (x, y), heading in zip(
-            names, self._each("getPosition", names), self._each("getAngle", names), strict=True
+            names, self._reader.each("getPosition", names), self._reader.each("getAngle", names), strict=True
         ):
             earlier = last.get(name) or (x, y, self._ask.getLength(name), self._ask.getWidth(name))
             walked = abs(complex(x - earlier[0], y - earlier[1])) <= self._longest_stride
@@ -51,13 +47,6 @@ class PersonsAtRisk:
             start = earlier[:2] if walked else (x, y)
             rows.append((x, y, *start, heading, *earlier[2:], self._zones[lanes[name]], -1, -1, 0.0))
         return np.array(rows, Person.dtype), [(name, lanes[name]) for name in names]
-
-    def _each(self, getter: str, names: Sequence[str]) -> Iterator[Any]:
-        ask, variable = getattr(self._ask, getter), VARIABLES[getter]
-        if self._sumo.in_process:
-            return map(ask, names)
-        results = self._ask.getAllSubscriptionResults()
-        return (results[name][variable] if variable in results.get(name, ()) else ask(name) for name in names)
 
     def _zone_of(self, lane_id: str) -> int:
         """A `Person.zone`, or -1 for a sidewalk. SUMO names the lanes in a junction `:JUNCTION_EDGE_LANE`."""

@@ -68,10 +68,11 @@ class Recorder:
                 self._steps, truth.time, self._begin, self._in_charge, *(self._area or EVERYWHERE)
             )
             self._surroundings.read_signals()
-            if len(walkers := self._walkers.samples(self._shot)):
-                start, self._sample_count = self._sample_count, self._sample_count + len(walkers)
-                self._samples = grown(self._samples, self._sample_count)
-                self._samples[start : self._sample_count] = walkers
+            if names := self._walkers.read():
+                self._samples = grown(self._samples, self._sample_count + len(names))
+                self._sample_count += self._walkers.note(
+                    names, self._shot, self._samples[self._sample_count :]
+                )
 
     def note(self, scene: Scene) -> None:
         """Write down the vehicles, with what has been decided for them."""

@@ -64,17 +64,14 @@ def note_vehicles(
     count = yield_count = 0
     for number, slot in enumerate(present):
         vehicle, sample = vehicles[slot], samples[count]
-        x, y, heading = _pose(road, vehicle, paths[slot])
-        if not (shot.west <= x <= shot.east and shot.south <= y <= shot.north):
+        pose = _pose(road, vehicle, paths[slot])
+        if not note_body(shot, pose, (vehicle.length, vehicle.width), vehicle.speed, sample):
             continue
         count += 1
-        sample.user, sample.step, sample.kind = vehicle.serial, shot.step, kind_of(vehicle, shot.in_charge)
-        sample.x, sample.y = round(x * PER_METRE), round(y * PER_METRE)
-        sample.heading = round(heading / math.tau * PER_TURN) % PER_TURN
+        sample.user, sample.kind = vehicle.serial, kind_of(vehicle, shot.in_charge)
         sample.leader = vehicles[vehicle.leader].serial if vehicle.leader >= 0 else NONE
         sample.ttc = int(ttcs[number] * PER_SECOND_OF_TTC)
         _note_progress(road, vehicle, paths[slot], shot.time, sample)
-        sample.junction, sample.booked, sample.ticket = NONE, NONE, 0
         if shot.in_charge:
             _note_booking(road, believed[slot], vehicle, shot.begin, sample)
             given = places[slot].first_yield
@@ -83,6 +80,22 @@ def note_vehicles(
                 row.user, row.other, row.step = vehicle.serial, other.serial, shot.step
                 given, yield_count = yields[given].following, yield_count + 1
     return count, yield_count
+
+
+@inlined
+def note_body(
+    shot: Shot, pose: tuple[float, float, float], size: tuple[float, float], speed: float, sample: Sample
+) -> bool:
+    """Begin a sample with a body's middle, heading, length and width. False if it lies outside the area."""
+    (x, y, heading), (length, width) = pose, size
+    if not (shot.west <= x <= shot.east and shot.south <= y <= shot.north):
+        return False
+    sample.step, sample.x, sample.y = shot.step, round(x * PER_METRE), round(y * PER_METRE)
+    sample.heading = round(heading / math.tau * PER_TURN) % PER_TURN
+    sample.speed = as_short(speed * PER_METRE_PER_SECOND) if speed >= HALTED else 0
+    sample.length, sample.width = as_short(length * PER_METRE), as_short(width * PER_METRE)
+    sample.leader, sample.junction, sample.booked, sample.ticket = NONE, NONE, NONE, 0
+    return True
 
 
 @inlined
@@ -99,10 +112,8 @@ def _pose(road: Road, vehicle: Vehicle, path: Table[PathLane]) -> tuple[float, f
 @inlined
 def _note_progress(road: Road, vehicle: Vehicle, path: Table[PathLane], time: float, sample: Sample) -> None:
     needed = fastest_time(road, vehicle, path, vehicle.index, vehicle.along) - vehicle.depart_time
-    sample.delay = _short(time - vehicle.wanted_depart - vehicle.stop_time - needed)
-    sample.speed = _short(vehicle.speed * PER_METRE_PER_SECOND) if vehicle.speed >= HALTED else 0
-    sample.standing = _short(vehicle.standing_time)
-    sample.length, sample.width = _short(vehicle.length * PER_METRE), _short(vehicle.width * PER_METRE)
+    sample.delay = as_short(time - vehicle.wanted_depart - vehicle.stop_time - needed)
+    sample.standing = as_short(vehicle.standing_time)
 
 
 @inlined
@@ -115,7 +126,8 @@ def _note_booking(road: Road, path: Table[PathLane], vehicle: Vehicle, begin: fl
 
 
 @inlined
-def _short(value: float) -> int:
+def as_short(value: float) -> int:
+    """The nearest value that a column of two bytes holds, and that is not negative."""
     return round(min(max(value, 0.0), LARGEST_SHORT))
 
 
