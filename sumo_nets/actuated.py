@@ -18,13 +18,7 @@ def actuated_signals(options: dict[str, str], folder: Path) -> dict[str, str]:
 
     Fixed programs are rebuilt by netconvert. A network without signals gets them where netconvert sees fit.
     """
-    additional = [Path(name) for name in options.get("additional-files", "").split(",") if name]
-    kinds = {
-        tag.attributes.get("id"): tag.attributes.get("type", "static")
-        for path in [Path(options["net-file"]), *additional]
-        for tag in start_tags(path)
-        if tag.name == "tlLogic"
-    }
+    additional, kinds = _additional_files(options), _program_kinds(options)
     if kinds and all(kind in ADAPTIVE for kind in kinds.values()):
         return {}
     network = folder / "actuated.net.xml"
@@ -32,6 +26,25 @@ def actuated_signals(options: dict[str, str], folder: Path) -> dict[str, str]:
     run_tool("netconvert", ["-s", options["net-file"], *how, "--tls.default-type", "actuated", "-o", network])
     kept = [_without_programs(path, folder / f"{number}.add.xml") for number, path in enumerate(additional)]
     return {"net-file": str(network)} | ({"additional-files": ",".join(map(str, kept))} if kept else {})
+
+
+def signals_if_none(options: dict[str, str], folder: Path) -> dict[str, str]:
+    """The SUMO options that give a network without signals those of `actuated_signals`."""
+    return {} if _program_kinds(options) else actuated_signals(options, folder)
+
+
+def _additional_files(options: dict[str, str]) -> list[Path]:
+    return [Path(name) for name in options.get("additional-files", "").split(",") if name]
+
+
+def _program_kinds(options: dict[str, str]) -> dict[str | None, str]:
+    """For each signal, the type of the program that is loaded last."""
+    return {
+        tag.attributes.get("id"): tag.attributes.get("type", "static")
+        for path in [Path(options["net-file"]), *_additional_files(options)]
+        for tag in start_tags(path)
+        if tag.name == "tlLogic"
+    }
 
 
 def _without_programs(path: Path, copy: Path) -> Path:

@@ -24,7 +24,7 @@ MethodName = Annotated[
     str,
     typer.Option(
         metavar="NAME",
-        help="czmp, czmp-u, fpg-1, fpg-2, fpg-l, icr, spg, atsc, slots, sumo, "
+        help="czmp, czmp-u, fpg-1, fpg-2, fpg-l, icr, spg, atsc, max-pressure, slots, sumo, "
         "or your own as module:Name or file.py:Name.",
     ),
 ]

@@ -46,6 +46,7 @@ BUILT_IN_STYLES = {
     "icr": Style("#8c564b", "D"),
     "spg": Style("#9467bd", "P"),
     "atsc": Style("#222222", "X"),
+    "max-pressure": Style("#b8a000", "8"),
     "slots": Style("#2ca02c", "h"),
     "sumo": Style("#8a8a8a", "p"),
 }

@@ -1,4 +1,4 @@
-"""The methods by name. Each is a small file that composes parts of `planning`."""
+"""The methods by name. Each is a subclass of `Method`."""
 
 import importlib
 import importlib.util
@@ -9,6 +9,7 @@ from types import ModuleType
 
 from czmp_sumo.methods.baselines.fpg import DoubleHeadway, LaneHeadway
 from czmp_sumo.methods.baselines.icr import Icr
+from czmp_sumo.methods.baselines.max_pressure import MaxPressure
 from czmp_sumo.methods.baselines.signals import Atsc, Untouched
 from czmp_sumo.methods.baselines.spg import Spg
 from czmp_sumo.methods.interface.czmp import Czmp, czmp_uniform
@@ -25,6 +26,7 @@ BUILT_IN: Mapping[str, Callable[[], Method]] = {
     "icr": Icr,
     "spg": Spg,
     "atsc": Atsc,
+    "max-pressure": MaxPressure,
     "slots": Slots,
     "sumo": Untouched,
 }

@@ -32,7 +32,8 @@ def running_connection(api: Any) -> Connection:
 def check_options(sumo: Connection, method: Method) -> None:
     """Raise `InputError` for an option with which a method cannot work."""
     option = sumo.simulation.getOption
-    if type(method)._sumo_options is not Method._sumo_options:
+    has_all_it_needs = method._works_signals and sumo.api.trafficlight.getIDCount() > 0
+    if type(method)._sumo_options is not Method._sumo_options and not has_all_it_needs:
         raise InputError("This method rebuilds the scenario before SUMO starts. Use czmp_sumo.run for it.")
     if is_on(option("mesosim")):
         raise _refusal("the mesoscopic model has no speeds to set or measure", "--mesosim false")

@@ -11,6 +11,7 @@ from czmp_sumo.methods.interface.world import World
 from czmp_sumo.metrics.meter import Meter
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.parameters import Parameters
+from czmp_sumo.simulation.command.adaptive_signals import AdaptiveSignals
 from czmp_sumo.simulation.command.commander import Commander
 from czmp_sumo.simulation.command.entry_gate import EntryGate
 from czmp_sumo.simulation.command.locks import LockWatch
@@ -54,8 +55,9 @@ class Controller:
         self._guard, self._signals = CrossingGuard(sumo, truth), Signals(sumo, network)
         files = sumo.simulation.getOption("route-files").split(",") if method._heeds_departures else []
         self._departures = Departures(truth, [Path(name.strip()) for name in files])
+        self._adaptive = AdaptiveSignals(sumo, truth, world) if method._works_signals else None
         self.locks = LockWatch(sumo, world, self.observer.fleet, method.in_charge)
-        self.timing, self.slowed_entries = Timing(world, method.in_charge), 0
+        self.timing, self.slowed_entries = Timing(sumo, world, method.in_charge or method._works_signals), 0
         self._next_update = -math.inf
         self.planned = False
         """Whether the last step began an update interval."""
@@ -100,6 +102,8 @@ class Controller:
                 self._commander.slow_at_once(slowed)
                 self._commander.send(self.observer.on_road)
                 self._gate.update()
+        if self._adaptive:
+            self._adaptive.update()
         if self.recorder:
             with world.timed("replay"):
                 self.recorder.note(world.scene)

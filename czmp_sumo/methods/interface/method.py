@@ -21,6 +21,9 @@ class Method:
     _heeds_departures = False
     """Whether `world.departures` is to be filled."""
 
+    _works_signals = False
+    """Whether the signals are run by max-pressure."""
+
     def plan(self, world: World) -> None:
         """Called once in each update interval, before `move`."""
         present = world.scene.traffic.present

@@ -63,7 +63,10 @@ class Commander:
         speeds, others = np.empty_like(slots), np.empty_like(slots)
         counts = _compare(world.scene.road, traffic, sent, self._run, (slots, speeds, others))
         speeds = speeds[: counts[0]]
-        deque(map(self._sumo.set_speed, world.slot_ids[speeds].tolist(), sent["speed"][speeds].tolist()), 0)
+        with self._sumo.io():
+            deque(
+                map(self._sumo.set_speed, world.slot_ids[speeds].tolist(), sent["speed"][speeds].tolist()), 0
+            )
         others = others[: counts[1]]
         for slot, row, change in zip(
             others.tolist(),

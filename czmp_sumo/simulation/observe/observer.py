@@ -69,7 +69,8 @@ class Observer:
         by_lane, self.on_road = np.concatenate([by_lane, newcomers]), np.concatenate([by_age, newcomers])
         by_lane, self.on_road = self._on_a_lane(by_lane), self._on_a_lane(self.on_road)
         truth.sort_into_lanes(by_lane)
-        self._losses.update(self.on_road)
+        with self._sumo.io():
+            self._losses.update(self.on_road)
 
     def note_time_losses(self) -> None:
         """Tell the meter what the trips that are under way have lost so far."""
@@ -135,14 +136,16 @@ class Observer:
     def _follow(self, slots: Ints) -> None:
         sumo, truth = self._sumo, self._truth
         names = truth.slot_ids[slots].tolist()
-        odometers = np.fromiter(sumo.read("getDistance", names), np.float64, len(names))
+        with sumo.io():
+            odometers = np.fromiter(sumo.read("getDistance", names), np.float64, len(names))
         if len(names) and odometers.min() < OFF_ROAD:
             for number in np.flatnonzero(odometers < OFF_ROAD):
                 self._take_off_road(names[number])
             return self._follow(slots[odometers >= OFF_ROAD])
         speeds = NO_SPEEDS
         if truth.ballistic or self._meddling:
-            speeds = np.fromiter(sumo.read("getSpeed", names), np.float64, len(names))
+            with sumo.io():
+                speeds = np.fromiter(sumo.read("getSpeed", names), np.float64, len(names))
         doubtful = np.empty_like(slots)
         count = advance(
             truth.network.road, truth.traffic, slots, (odometers, speeds), truth.step_length, doubtful

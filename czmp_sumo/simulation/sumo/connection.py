@@ -43,7 +43,15 @@ class Connection:
             ConnectionError,
         )
         self.set_speed = self.direct("setSpeed")
+        self.io_seconds = 0.0
         self._variables = dict(VARIABLES)
+
+    @contextmanager
+    def io(self) -> Iterator[None]:
+        """Mark a block of the controller's as nothing but calls of SUMO, which UIU leaves out."""
+        start = time.perf_counter()
+        yield
+        self.io_seconds += time.perf_counter() - start
 
     def direct(self, name: str) -> Callable[..., Any]:
         """A vehicle function, without libsumo's Python wrapper, which doubles its cost."""

@@ -35,6 +35,9 @@ LARGEST_SEED = 2**31 - 1
 LATEST_END = 10**9
 """Seconds on SUMO's clock, some 30 years."""
 
+ADDED_METHODS = ("max-pressure",)
+"""Left out of a comparison's name, so that a stored comparison of all methods can take them in."""
+
 DEFAULTS: dict[str, Any] = {
     "seeds": [1],
     "end": None,
@@ -96,7 +99,8 @@ def comparison(config: Path, options: Mapping[str, Any]) -> Batch:
     shared = {**DEFAULTS, "title": f"Methods on {name}", "seeds": [None], **checked(given, _run_checks(base))}
     entries = list(_expand({"config": str(config), "name": name}, shared, base))
     # Only the very same comparison may resume in a folder without --overwrite.
-    source = f"a comparison on {name} ({digest(sorted(entry.run.name for entry in entries))})"
+    runs = [entry.run.name for entry in entries if entry.run.method.name not in ADDED_METHODS]
+    source = f"a comparison on {name} ({digest(sorted(runs or (entry.run.name for entry in entries)))})"
     return Batch(shared["title"], source, entries, list(shared["parameters"]))
 
 
