@@ -7,14 +7,17 @@ FIGURES = {
     "mean_delay_s": "delay {:,.1f} s a trip",
     "stops_per_trip": "{:,.2f} stops a trip",
     "co2_g_per_km": "CO₂ {:,.0f} g/km",
-    "collisions": "collisions: {:,}",
-    "teleports": "teleports: {:,}",
 }
+MISHAPS = ("collisions", "teleports")
+"""If there were any, they stand first, where a narrow window does not cut them off."""
 
 
 def figures_of(summary: Mapping[str, Any]) -> list[str]:
     """They hold for the whole run, whatever part of it the replay shows."""
-    return [form.format(summary[key]) for key, form in FIGURES.items() if summary.get(key) is not None]
+    mishaps = [f"{key}: {summary[key]:,}" for key in MISHAPS if summary[key]]
+    return mishaps + [
+        form.format(summary[key]) for key, form in FIGURES.items() if summary.get(key) is not None
+    ]
 
 
 def warnings_of(

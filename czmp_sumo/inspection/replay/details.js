@@ -12,23 +12,22 @@ function factsOf(moment, user) {
   if (row === undefined) return [];
   const threshold = run.scales.risk.bounds.at(-1), ttc = samples.ttc[row];
   const facts = [
-    ["Kind", `${SHARED.kinds[samples.kind[row]][0]}, ${run.users[user][1]}`],
-    ["Speed", `${Math.round((KMH * samples.speed[row]) / SHARED.perSpeed)} km/h`],
-    ["Delay so far", `${samples.delay[row]} s${samples.standing[row] ? `, standing for ${samples.standing[row]} s` : ""}`],
+    ["Kind", SHARED.kinds[samples.kind[row]][0]],
+    ["Speed", samples.standing[row] ? `standing for ${samples.standing[row]} s` : `${Math.round((KMH * samples.speed[row]) / SHARED.perSpeed)} km/h`],
+    ["Delay so far", `${samples.delay[row]} s`],
   ];
   if (samples.kind[row] === SHARED.walker) return facts;
   facts.push(["TTC", ttc < threshold ? seconds(ttc / SHARED.perTtc) : `${threshold / SHARED.perTtc} s or more`]);
+  if (samples.junction[row] === SHARED.none) facts.push(["Booked", "at no junction"]);
+  else {
+    const booked = samples.booked[row];
+    facts.push(["Next junction", run.junctions[samples.junction[row]][0]]);
+    facts.push(["Booked", booked === SHARED.none ? "no time yet" : `for ${seconds(run.begin + booked / SHARED.perSecond)}`]);
+    facts.push(["Ticket", samples.ticket[row] ? "granted" : "not yet"]);
+  }
   facts.push(["Follows", samples.leader[row] === SHARED.none ? [] : [samples.leader[row]]]);
-  const yields = moment.yieldsOf(user), ordered = samples.junction[row] !== SHARED.none;
-  if (ordered || yields.length) facts.push(["Yields to", yields]);
-  if (!ordered) return [...facts, ["Booked", "at no junction"]];
-  const booked = samples.booked[row];
-  return [
-    ...facts,
-    ["Next junction", run.junctions[samples.junction[row]][0]],
-    ["Booked", booked === SHARED.none ? "no time yet" : `for ${seconds(run.begin + booked / SHARED.perSecond)}`],
-    ["Ticket", samples.ticket[row] ? "granted" : "not yet"],
-  ];
+  const yields = moment.yieldsOf(user);
+  return yields.length || samples.junction[row] !== SHARED.none ? [...facts, ["Yields to", yields]] : facts;
 }
 
 /** Shows the selected road user in each run. It is known by its id, as its number differs between runs. */
@@ -36,7 +35,7 @@ class Selection {
   constructor(target, onChange) { Object.assign(this, { target, onChange }); }
 
   choose(run, user) {
-    this.chosen = run.users[user] && { name: run.name(user), walks: user < 0 };
+    this.chosen = run.users[user] && { name: run.name(user), type: run.users[user][1], walks: user < 0 };
     this.numbers = new Map();
     this.onChange();
   }
@@ -63,7 +62,7 @@ class Selection {
       ...(moments.length > 1 ? [element("h3", {}, method)] : []),
       lines.length ? this.list(moments[number].run, lines) : element("p", { className: "quiet" }, "It is not on the road at this time."),
     ]);
-    this.target.replaceChildren(element("h2", {}, this.chosen.name), ...parts);
+    this.target.replaceChildren(element("h2", {}, this.chosen.name), element("p", { className: "quiet" }, this.chosen.type), ...parts);
   }
 
   list(run, lines) {
@@ -76,7 +75,7 @@ class Selection {
 /** The lists of a run's highlights. `jump` gets the run and the time, user and place of one. */
 function highlightLists(run, titled, jump) {
   const button = ([time, text, user, place]) =>
-    element("button", { type: "button", disabled: !place, onclick: () => jump(run, time, user, place) }, `${seconds(time)} · ${text}`);
+    element("button", { type: "button", disabled: !place, title: text, onclick: () => jump(run, time, user, place) }, `${seconds(time)} · ${text}`);
   const lists = Object.entries(run.highlights).map(([heading, items]) =>
     element("details", { open: !titled }, element("summary", {}, heading), ...(items.length ? items.map(button) : [element("p", { className: "quiet" }, "None.")])),
   );

@@ -37,7 +37,9 @@ def closest_calls(closest: Rows, threshold: int, namer: Namer) -> list[Highlight
     calls = closest[closest["ttc"] < threshold]
 
     def same(one: Any, other: Any) -> bool:
-        return abs(namer.time(one["step"]) - namer.time(other["step"])) <= SAME_ENCOUNTER
+        apart = abs(namer.time(one["step"]) - namer.time(other["step"]))
+        pair = apart == 0 and one["ttc"] == other["ttc"]  # the two may still be far from each other
+        return bool(pair or (apart <= SAME_ENCOUNTER and _near(one, other)))
 
     return [
         _at(call, f"TTC {call['ttc'] / PER_SECOND_OF_TTC:.2f} s", namer)
@@ -50,12 +52,11 @@ def longest_waits(longest: Rows, namer: Namer) -> list[Highlight]:
     waits = longest[longest["standing"] > 0]
 
     def same(one: Any, other: Any) -> bool:
-        return bool(namer.time(other["step"]) - other["standing"] < namer.time(one["step"])) and bool(
-            namer.time(one["step"]) - one["standing"] < namer.time(other["step"])
-        )
+        later = namer.time(one["step"]) - namer.time(other["step"])
+        return bool(-other["standing"] < later < one["standing"] and _near(one, other))
 
     return [
-        _at(wait, f"stood for {wait['standing']} s", namer)
+        _at(wait, f"stood {wait['standing']} s", namer)
         for wait in _distinct(waits[np.argsort(-waits["standing"], kind="stable")], same)
     ]
 
@@ -65,12 +66,15 @@ def place_of(sample: Any) -> tuple[float, float]:
     return int(sample["x"]) / PER_METRE, int(sample["y"]) / PER_METRE
 
 
-def _distinct(ranked: Rows, at_same_time: Callable[[Any, Any], bool]) -> list[Any]:
+def _near(one: Any, other: Any) -> bool:
+    return math.dist(place_of(one), place_of(other)) < NEARBY
+
+
+def _distinct(ranked: Rows, same: Callable[[Any, Any], bool]) -> list[Any]:
     """The first few, less those that are part of an earlier one's queue or encounter."""
     chosen: list[Any] = []
     for sample in ranked:
-        near = (other for other in chosen if math.dist(place_of(sample), place_of(other)) < NEARBY)
-        if not any(at_same_time(sample, other) for other in near):
+        if not any(same(sample, other) for other in chosen):
             chosen.append(sample)
         if len(chosen) == LISTED:
             break
@@ -79,4 +83,9 @@ def _distinct(ranked: Rows, at_same_time: Callable[[Any, Any], bool]) -> list[An
 
 def _at(sample: Any, text: str, namer: Namer) -> Highlight:
     user = int(sample["user"])
-    return Highlight(namer.time(sample["step"]), f"{namer.name(user)}: {text}", user, place_of(sample))
+    return Highlight(
+        namer.time(sample["step"]),
+        f"{text}: {'walker ' * (user < 0)}{namer.name(user)}",
+        user,
+        place_of(sample),
+    )

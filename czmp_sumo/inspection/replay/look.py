@@ -42,7 +42,7 @@ SIGNALS = {
 """By the letters of SUMO's signal states. A signal that is switched off is not drawn."""
 SIGNAL_DEPTH = 1.4
 """Of the bar that shows a signal, in m."""
-LEAST_PIXELS = {"length": 5.0, "width": 3.0, "walker": 3.0, "signal": 3.0}
+LEAST_PIXELS = {"length": 5.0, "width": 3.0, "walker": 4.0, "signal": 3.0}
 """In a wide view things are drawn larger than they are, or they would vanish."""
 
 SPEEDS = (0.36, 10, 25, 40)

@@ -22,7 +22,7 @@ def count_step(
         totals.overridden += 1
     if watch.start_speed - vehicle.speed > HARD_BRAKE * step_length:
         trip.hard_brakes += 1
-    if vehicle.standing_time == step_length:  # it has just begun to stand
+    if vehicle.standing_time == step_length and not vehicle.stopped:  # it has just begun to stand
         trip.stops += 1
 
 

@@ -1,6 +1,5 @@
 """Read where persons walk among vehicles. Only the collision audit gets this, never the controller."""
 
-
 import numpy as np
 
 from czmp_sumo.compiled.records import Table

@@ -1,5 +1,6 @@
 """Read many persons at once, in the way that is quickest for each back end."""
 
+import sys
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -11,6 +12,11 @@ class PersonReader:
 
     def __init__(self, sumo: Connection, variables: Mapping[str, int]) -> None:
         self._ask, self._in_process, self._variables = sumo.api.person, sumo.in_process, variables
+        # libsumo's Python wrappers would add a third to the cost.
+        bare = sys.modules.get("libsumo._libsumo") if sumo.in_process else None
+        self._getters = {
+            name: getattr(bare, f"person_{name}", getattr(self._ask, name)) for name in variables
+        }
         self._subscribed: set[str] = set()
 
     def ids(self) -> Sequence[str]:
@@ -24,7 +30,7 @@ class PersonReader:
 
     def each(self, getter: str, names: Sequence[str]) -> Iterator[Any]:
         """One variable for each of these persons."""
-        ask, variable = getattr(self._ask, getter), self._variables[getter]
+        ask, variable = self._getters[getter], self._variables[getter]
         if self._in_process:
             return map(ask, names)
         results = self._ask.getAllSubscriptionResults()
