@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from czmp_sumo.cli.console import spell_out_the_unprintable
 from czmp_sumo.cli.manual import PROGRAM, ManualCommand
 from sumo_nets.errors import CzmpError, InputError
 
@@ -35,6 +36,7 @@ def _options(
 def main() -> None:
     """Run the command in `sys.argv`, and turn the project's errors into a message and an exit status."""
     gc.set_threshold(50_000)  # Python would search the libraries for garbage again and again as they load
+    spell_out_the_unprintable()
     app = typer.Typer(
         add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
     )

@@ -37,8 +37,12 @@ ONLY_IF_ANY = (
     ("dropped", "Vehicles dropped by SUMO"),
     ("detours", "Detours out of a gridlock"),
     ("closed_gaps", "Gaps closed to end a gridlock"),
+    ("lane_swaps", "Lanes traded to end a gridlock"),
+    ("idle", "Vehicles left waiting for riders"),
     ("slowed_entries", "Vehicles entered slower than asked"),
 )
+NAMED = 5
+"""So many of the vehicles that were taken off are named."""
 
 
 @contextmanager
@@ -88,6 +92,10 @@ def print_summary(summary: Mapping[str, Any], out: Path) -> None:
     typer.echo(f"{summary['method']} on {summary['scenario']}")
     for label, value in rows:
         typer.echo(f"  {label:<40}{value:>18}")
+    for vehicle in summary["stranded"][:NAMED]:
+        typer.echo(f"Taken off: {vehicle['vehicle']}, because {vehicle['reason']}.")
+    if len(summary["stranded"]) > NAMED:
+        typer.echo(f"summary.json names all {len(summary['stranded']):,} vehicles that were taken off.")
     if not summary["complete"]:
         hint = (
             " Add --end -1 to let all arrive."

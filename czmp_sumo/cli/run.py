@@ -1,6 +1,7 @@
 """`run`: one scenario under one method."""
 
 import gc
+import logging
 from contextlib import ExitStack
 from enum import StrEnum
 from itertools import count
@@ -81,6 +82,8 @@ def command(
         raise InputError("--gui needs the backend traci. Leave --backend out.")
     if color_by and not gui:
         raise InputError("--color-by colours the vehicles in sumo-gui. Add --gui.")
+    if quiet:
+        logging.getLogger("czmp_sumo").setLevel(logging.ERROR)
     job = PreparedRun(config, method, end, seed, parameters, sumo_options or ())
     out = out or _unused_folder(config, method)
     with ExitStack() as extras:

@@ -6,6 +6,7 @@ from typing import Any
 from czmp_sumo.compiled.records import Floats, Table, new_ints
 from czmp_sumo.metrics.collisions import CollisionLog
 from czmp_sumo.metrics.corridor import Corridor
+from czmp_sumo.metrics.steps.aside import note_aside
 from czmp_sumo.metrics.steps.measure import measure_step
 from czmp_sumo.metrics.steps.persons import Crowd, Person, audit_persons
 from czmp_sumo.metrics.steps.readings import HEADWAY, PET, empty_readings, fitted
@@ -35,6 +36,8 @@ class Meter:
         self._statuses: list[str] = []
         self._time_losses: list[float] = []
         self._trip_in: dict[int, int] = {}
+        self._driven_before: dict[int, tuple[float, float]] = {}
+        """By trip, the length and the fastest time of its earlier paths."""
 
     def enter(self, traffic: Traffic, slot: int, vehicle_id: str, type_id: str, depart: float) -> None:
         """A vehicle has departed, and its record and path are filled."""
@@ -45,6 +48,11 @@ class Meter:
         self._time_losses.append(0.0)
         readings = self._readings = fitted(self._readings, traffic, trip + 1)
         open_trip(traffic.vehicles, readings.watch, readings.trips, int(slot), trip, float(depart))
+
+    def note_places(self, traffic: Traffic, places: Floats) -> None:
+        """Before `step`, say where the fronts of `traffic.present` are, if they can be off centre."""
+        readings = self._readings = fitted(self._readings, traffic, len(self._ids))
+        note_aside(self._network.road, traffic, readings, places)
 
     def step(self, time: float, traffic: Traffic) -> None:
         """Measure the step that ended at `time`, once vehicles are observed and lanes indexed."""
@@ -74,6 +82,13 @@ class Meter:
         """A vehicle has arrived, or was removed, at its `along`. Call it before the slot is freed."""
         self._statuses[self._trip_in[slot]] = "arrived" if arrived else "removed"
         self._close(traffic, slot, time)
+
+    def path_ends(self, traffic: Traffic, slot: int, time: float) -> None:
+        """A trip is about to go on along a new path from elsewhere. The way between is no part of it."""
+        self._close(traffic, slot, time)
+        trip, watch = self._readings.trips[self._trip_in[slot]], self._readings.watch[slot]
+        self._driven_before[self._trip_in[slot]] = trip["distance"], trip["fastest_time"] - trip["stop_time"]
+        watch["seen"], watch["leader"], watch["counted"], watch["pet_visit"] = -1, -1, 0, -1
 
     def note_time_loss(self, slot: int, seconds: float) -> None:
         """SUMO's `timeLoss` of a vehicle's trip so far."""
@@ -121,6 +136,12 @@ class Meter:
         close_trip(
             (road.lanes, road.movements), (traffic.vehicles, traffic.path), books, int(slot), float(time)
         )
+        if earlier := self._driven_before.get(self._trip_in[slot]):
+            trip = readings.trips[self._trip_in[slot]]
+            trip["distance"], trip["fastest_time"] = (
+                trip["distance"] + earlier[0],
+                trip["fastest_time"] + earlier[1],
+            )
 
     def _log_contacts(self, time: float, count: int) -> None:
         for slot, other, lane, junction, share in self._readings.contacts[:count].tolist():

@@ -74,12 +74,20 @@ def top_elements(path: Path) -> Iterator[ElementTree.Element]:
 
 
 @cache
-def _classes(allow: str | None, disallow: str | None = None) -> int:
+def allowed_classes(allow: str | None, disallow: str | None = None) -> int:
+    """The bit set that SUMO's attributes `allow` and `disallow` stand for."""
+
     def listed(names: str) -> int:
         return ALL_CLASSES if "all" in names.split() else sum({CLASS_BIT.get(n, 0) for n in names.split()})
 
     mask = listed(allow) if allow else ALL_CLASSES & ~listed(disallow or "")
     return mask | CLASS_BIT["ignoring"]
+
+
+def edge_leading_to(road: Road, lane: int) -> int:
+    """A lane's edge or, for a lane inside a junction, the edge that it comes from."""
+    movement = road.lanes["movement"][lane]
+    return int(road.lanes["edge"][lane if movement < 0 else road.movements["source"][movement]])
 
 
 def _records(rows: list[dict[str, Any]], kind: np.dtype[np.void]) -> NDArray[Any]:
@@ -109,6 +117,8 @@ class _Builder:
         attributes = element.attrib
         if element.tag == "edge":
             self._add_edge(attributes, [lane.attrib for lane in element.iter("lane")])
+            if "to" in attributes and element.find("lane/neigh") is not None:
+                self.features.append((attributes["to"], "opposite lane"))
         elif element.tag == "junction" and attributes.get("type") != "internal":
             kind, outline = attributes.get("type", "priority"), attributes.get("shape", "")
             self.centres.append((float(attributes.get("x", 0)), float(attributes.get("y", 0))))
@@ -140,9 +150,9 @@ class _Builder:
                     "length": length,
                     "limit": float(lane["speed"]),
                     "width": float(lane.get("width", DEFAULT_LANE_WIDTH)),
-                    "allowed": _classes(lane.get("allow"), lane.get("disallow")),
-                    "change_up": _classes(lane.get("changeLeft")),
-                    "change_down": _classes(lane.get("changeRight")),
+                    "allowed": allowed_classes(lane.get("allow"), lane.get("disallow")),
+                    "change_up": allowed_classes(lane.get("changeLeft")),
+                    "change_down": allowed_classes(lane.get("changeRight")),
                     "edge": number,
                     "index": index,
                     "junction": -1,

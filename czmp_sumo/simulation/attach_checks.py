@@ -2,19 +2,19 @@
 
 from pathlib import Path
 from typing import Any
-from urllib.parse import unquote
 
-import traci
 from sumolib.miscutils import parseTime
 
 from czmp_sumo.methods.interface.method import Method
-from czmp_sumo.simulation.sumo.config import is_on
+from czmp_sumo.simulation.sumo.config import is_ballistic, is_on, listed_file, read_options
 from czmp_sumo.simulation.sumo.connection import Connection
 from sumo_nets.errors import InputError
 
 
 def running_connection(api: Any) -> Connection:
     """A connection to the simulation that `api` runs now, which stays with it after `traci.switch`."""
+    import traci
+
     if not all(hasattr(api, name) for name in ("addStepListener", "simulation", "vehicle")):
         raise InputError(f"attach needs the module traci or libsumo, or a TraCI connection, not {api!r}.")
     if hasattr(api, "isLoaded") and not api.isLoaded():
@@ -52,6 +52,16 @@ def check_options(sumo: Connection, method: Method) -> None:
         raise _refusal("during a slow lane change, a vehicle is on two lanes", "--lanechange.duration 0")
 
 
+def turned_ballistic(sumo: Connection) -> bool:
+    """Whether a type's own action step has made SUMO move vehicles by their mean speed, unsaid."""
+    types, step = sumo.api.vehicletype, sumo.simulation.getDeltaT()
+    action_steps = [types.getActionStepLength(name) for name in types.getIDList()]
+    if not is_ballistic({"step-length": str(step)}, action_steps):
+        return False
+    config = Path(sumo.simulation.getOption("configuration-file"))
+    return not config.is_file() or is_on(read_options(config).get("step-method.ballistic", "true"))
+
+
 def _refusal(cause: str, remedy: str) -> InputError:
     return InputError(f"Cannot attach: {cause}. Start SUMO with {remedy}")
 
@@ -65,9 +75,8 @@ def scenario_files(sumo: Connection) -> dict[str, str]:
 
 
 def _found(name: str) -> str:
-    for path in (name, unquote(name)):
-        if Path(path).is_file():
-            return path
+    if path := listed_file(name):
+        return str(path)
     raise InputError(
         f"Cannot attach: SUMO has loaded {name}, but there is no such file here. "
         "Start SUMO with full paths, on a machine that shares them."

@@ -20,6 +20,8 @@ from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.observe.pedestrians import walked_junctions
 from czmp_sumo.simulation.summary import result_of
 from czmp_sumo.simulation.sumo.config import has_pedestrians
+from czmp_sumo.simulation.sumo.notices import announced, notices_for
+from czmp_sumo.simulation.sumo.survey import Survey
 from sumo_nets.errors import InputError
 
 if TYPE_CHECKING:
@@ -55,15 +57,22 @@ def attach(
         if not pedestrians:
             walked = walked_junctions(network, files) if has_pedestrians(files) else ()
         left = take_charge(network, walked, files["net-file"])
+    survey = Survey.of(files)
+    options = {
+        name: sumo.simulation.getOption(name) for name in ("step-length", "default.action-step-length")
+    }
     description = {
         "method": method if isinstance(method, str) else type(method).__name__,
         "scenario": config or files["net-file"],
         "seed": int(sumo.simulation.getOption("seed")),
         "left_to_sumo": left,
         "sumo_options": [],
+        "notices": announced(notices_for(survey, network, options, options, chosen.in_charge)),
     }
     return Attachment(
-        _Listener(Controller(sumo, network, chosen, parameters, meddling=True), description, began)
+        _Listener(
+            Controller(sumo, network, chosen, parameters, meddling=True, survey=survey), description, began
+        )
     )
 
 

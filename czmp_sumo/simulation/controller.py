@@ -1,7 +1,6 @@
 """What happens after each of SUMO's steps: observe, measure, control, send."""
 
 import math
-from pathlib import Path
 
 from czmp_sumo.compiled.records import Floats
 from czmp_sumo.compiled.watch import announce_compilation
@@ -11,19 +10,22 @@ from czmp_sumo.methods.interface.world import World
 from czmp_sumo.metrics.meter import Meter
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.parameters import Parameters
+from czmp_sumo.simulation.attach_checks import turned_ballistic
 from czmp_sumo.simulation.command.adaptive_signals import AdaptiveSignals
 from czmp_sumo.simulation.command.commander import Commander
 from czmp_sumo.simulation.command.entry_gate import EntryGate
 from czmp_sumo.simulation.command.locks import LockWatch
 from czmp_sumo.simulation.command.signals import Signals
+from czmp_sumo.simulation.command.standstill import Standstill
 from czmp_sumo.simulation.observe.departures import Departures
 from czmp_sumo.simulation.observe.emissions import Emissions
 from czmp_sumo.simulation.observe.observer import Observer
 from czmp_sumo.simulation.observe.pedestrians import CrossingGuard
 from czmp_sumo.simulation.observe.persons import PersonsAtRisk
 from czmp_sumo.simulation.replay.recorder import Recorder
-from czmp_sumo.simulation.sumo.config import is_on
+from czmp_sumo.simulation.sumo.config import is_on, listed_file
 from czmp_sumo.simulation.sumo.connection import Connection
+from czmp_sumo.simulation.sumo.survey import Survey
 from czmp_sumo.simulation.timing import Timing
 from czmp_sumo.traffic.truth import Truth
 
@@ -38,15 +40,19 @@ class Controller:
         method: Method,
         parameters: Parameters,
         meddling: bool = False,
+        survey: Survey | None = None,
     ) -> None:
         announce_compilation()
         self.sumo, self.method = sumo, method
-        ballistic = is_on(sumo.simulation.getOption("step-method.ballistic"))
+        survey = survey or Survey()
+        ballistic = is_on(sumo.simulation.getOption("step-method.ballistic")) or (
+            meddling and turned_ballistic(sumo)
+        )
         truth = self.truth = Truth(network, sumo.simulation.getDeltaT(), ballistic)
         world = self.world = World(truth, parameters)
         self.meter = Meter(truth, parameters)
         self._persons = PersonsAtRisk(sumo, network)
-        self.observer = Observer(sumo, truth, self.meter, parameters, meddling)
+        self.observer = Observer(sumo, truth, self.meter, parameters, survey, meddling)
         self.emissions = Emissions(sumo, self.observer.fleet) if parameters.emissions else None
         self.recorder = (
             Recorder(sumo, truth, self.meter, parameters, method.in_charge) if parameters.replay else None
@@ -54,9 +60,10 @@ class Controller:
         self._commander, self._gate = Commander(sumo, world), EntryGate(sumo, world)
         self._guard, self._signals = CrossingGuard(sumo, truth), Signals(sumo, network)
         files = sumo.simulation.getOption("route-files").split(",") if method._heeds_departures else []
-        self._departures = Departures(truth, [Path(name.strip()) for name in files])
+        self._departures = Departures(truth, list(filter(None, map(listed_file, files))))
         self._adaptive = AdaptiveSignals(sumo, truth, world) if method._works_signals else None
-        self.locks = LockWatch(sumo, world, self.observer.fleet, method.in_charge)
+        standstill = Standstill(sumo, self.observer, survey, may_remove=not meddling)
+        self.locks = LockWatch(sumo, world, self.observer.fleet, standstill, method.in_charge)
         self.timing, self.slowed_entries = Timing(sumo, world, method.in_charge or method._works_signals), 0
         self._next_update = -math.inf
         self.planned = False

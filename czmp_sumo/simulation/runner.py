@@ -1,8 +1,10 @@
 """Run a scenario from start to end."""
 
+import shutil
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext, suppress
+from functools import partial
 from os import PathLike
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -23,15 +25,22 @@ from czmp_sumo.simulation.summary import result_of
 from czmp_sumo.simulation.sumo.config import (
     check_demand,
     check_microscopic,
+    is_ballistic,
     is_on,
     read_options,
     sumo_arguments,
+    without_given,
 )
 from czmp_sumo.simulation.sumo.connection import Connection, check_backend, complaint, last_words, started
+from czmp_sumo.simulation.sumo.crashes import has_threads, rescued_on_crash
+from czmp_sumo.simulation.sumo.log_file import log_option, logged
+from czmp_sumo.simulation.sumo.notices import announced, notices_for
+from czmp_sumo.simulation.sumo.survey import Survey
 from sumo_nets.errors import InputError, RunError
 from sumo_nets.files import claim_folder
 
 LOG = "sumo.log"
+LOGS = "logs"
 PRINTED = "printed.txt"
 LATEST_END = 1e12
 QUIET = {"no-step-log": "true", "no-warnings": "true", "verbose": "false", "duration-log.disable": "true"}
@@ -91,12 +100,11 @@ class PreparedRun:
         self.options = read_options(config, self._sumo_options)
         check_microscopic(self.options, config)
         self.changes = QUIET | COUNT_CONTACT_ONLY | (IN_CHARGE if self.method.in_charge else {})
-        if "default.action-step-length" in self.options and "step-method.ballistic" not in self.options:
-            self.changes["step-method.ballistic"] = (
-                "true"  # as SUMO decides, without saying so in its options
-            )
         if "num-clients" in self.options:
             self.changes["num-clients"] = "1"
+        self.survey = Survey()
+        self.notices: list[str] = []
+        self._under_way: tuple[Controller, dict[str, Any]] | None = None
         self.changes |= {} if end is None else {"end": f"{end:.3f}"}
         self.changes |= {} if seed is None else {"seed": str(seed), "random": "false"}
 
@@ -120,17 +128,41 @@ class PreparedRun:
             if backend == "libsumo" and "remote-port" in self.options:
                 changes["remote-port"] = "0"  # or it would wait for a client
             arguments = sumo_arguments(self.config, self._sumo_options, changes)
-            with started(arguments, backend, gui, scratch / PRINTED) as sumo:
+            guarded, self._under_way = backend == "libsumo" and not has_threads(self.options), None
+            with (
+                rescued_on_crash(self._moment, partial(self._rescue, scratch, out))
+                if guarded
+                else nullcontext(),
+                started(arguments, backend, gui, scratch / PRINTED) as sumo,
+            ):
                 result = self._simulate(sumo, network, left, watchers, scratch / PRINTED, gui)
             if out is not None:
-                _save(result, scratch / LOG, out)
+                _save(result, scratch / LOGS, out)
         return result
+
+    def _moment(self) -> str:
+        return f"at {self._under_way[0].world.time:g} s" if self._under_way else "before its first step"
+
+    def _rescue(self, scratch: Path, out: Path | None, message: str) -> str:
+        """The last thing that a crashed process does."""
+        try:
+            if out is None or self._under_way is None:
+                return "Nothing was written."
+            controller, description = self._under_way
+            controller.sumo.give_up()
+            _save(result_of(controller, description, "failed", message, self._began), scratch / LOGS, out)
+            return f"What was measured until then is in {out}."
+        finally:
+            shutil.rmtree(scratch, ignore_errors=True)
 
     def _prepare(self, scratch: Path) -> tuple[Network, list[dict[str, str]], dict[str, str]]:
         """The network, the junctions that stay with SUMO, and all changes to SUMO's options."""
         network, left = read_network(Path(self.options["net-file"])), []
-        persons = check_demand(self.options | self.changes, network.edge_index)
-        changes = {"error-log": str(scratch / LOG)} if "error-log" not in self.options else {}
+        self.survey = Survey()
+        persons = check_demand(self.options | self.changes, network.edge_index, self.survey.note)
+        changes = log_option(self.options, scratch / LOGS)
+        if is_ballistic(self.options, self.survey.action_steps):
+            changes["step-method.ballistic"] = "true"
         changes |= self.changes | self.method._sumo_options(self.options, scratch)
         if "net-file" in changes:
             network = read_network(Path(changes["net-file"]))
@@ -143,6 +175,10 @@ class PreparedRun:
             left = take_charge(network, walked, self.options["net-file"])
             if all(junction["reason"] in (LEVEL_CROSSING, "railway") for junction in left):
                 changes["time-to-teleport"] = "-1"
+        actual = self.options | without_given(changes, self._sumo_options)
+        self.notices = announced(
+            notices_for(self.survey, network, self.options, actual, self.method.in_charge)
+        )
         return network, left, changes
 
     def _simulate(
@@ -161,8 +197,10 @@ class PreparedRun:
                 "seed": int(sumo.simulation.getOption("seed")),
                 "left_to_sumo": left,
                 "sumo_options": self._sumo_options,
+                "notices": self.notices,
             }
-            controller = Controller(sumo, network, self.method, self.parameters)
+            controller = Controller(sumo, network, self.method, self.parameters, survey=self.survey)
+            self._under_way = controller, description
         except sumo.errors as error:
             raise RunError(f"SUMO stopped before its first step: {last_words(printed, error)}") from None
         try:
@@ -192,10 +230,10 @@ def _claimed(out: Path, overwrite: bool) -> Iterator[None]:
         raise
 
 
-def _save(result: Result, log: Path, out: Path) -> None:
+def _save(result: Result, logs: Path, out: Path) -> None:
     with _writing_to(out, RunError):
         result.save(out)
-        (out / LOG).write_bytes(log.read_bytes() if log.exists() else b"")
+        (out / LOG).write_bytes(logged(logs))
 
 
 @contextmanager

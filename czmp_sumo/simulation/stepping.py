@@ -20,6 +20,8 @@ def step_until_done(controller: Controller, watchers: Sequence[Watcher]) -> tupl
     """
     sumo, world, interrupted = controller.sumo, controller.world, threading.Event()
     end = sumo.simulation.getEndTime()
+    # They may insert vehicles onto an empty road. SUMO too waits for that only in a run with an end time.
+    waits_for_calibrators = end >= 0 and sumo.api.calibrator.getIDCount() > 0
 
     def note(number: int, frame: object) -> None:
         if interrupted.is_set():
@@ -27,17 +29,20 @@ def step_until_done(controller: Controller, watchers: Sequence[Watcher]) -> tupl
         interrupted.set()
 
     with on_stop_signals(note):
+        if sumo.vehicle.getIDCount():
+            controller.step()  # those of a loaded state
         while True:
             with world.timed("sumo"):
                 sumo.api.simulationStep()
             controller.step()
             for watcher in watchers:
                 watcher(controller)
-            if sumo.simulation.getMinExpectedNumber() == 0:
+            at_end = 0 <= end <= world.time + world.step_length + 1e-6
+            if sumo.simulation.getMinExpectedNumber() == 0 and (at_end or not waits_for_calibrators):
                 return "drained", ""
             if controller.locks.message:
                 return "locked", f"Traffic locked at {world.time:g} s: {controller.locks.message}"
-            if 0 <= end <= world.time + world.step_length + 1e-6:
+            if at_end:
                 return "end", ""
             if interrupted.is_set():
                 return "interrupted", f"Interrupted at {world.time:g} s."

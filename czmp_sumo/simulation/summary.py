@@ -21,17 +21,23 @@ def result_of(
     if controller.emissions:
         emitted, columns = controller.emissions.finish(tables["trips"])
         figures, tables["trips"] = figures | emitted, tables["trips"] | columns
+    idle = len(controller.observer.fleet.slots) if stop_reason == "drained" else 0
+    stranded = controller.locks.standstill.stranded
     summary = {
         "format": FORMAT,
         **{key: description[key] for key in ("method", "scenario", "seed")},
-        "complete": stop_reason in ("drained", "end") and figures["arrived"] == figures["loaded"] + dropped,
+        "complete": stop_reason in ("drained", "end")
+        and figures["arrived"] + idle == figures["loaded"] + dropped,
         "stop_reason": stop_reason,
         "message": message,
         "end_s": truth.time,
         **figures,
         "dropped": dropped,
+        "idle": idle,
+        "stranded": [{"vehicle": name, "reason": reason} for name, reason in stranded.items()],
         "detours": controller.locks.detours,
         "closed_gaps": controller.locks.closings,
+        "lane_swaps": controller.locks.swaps.count,
         "slowed_entries": controller.slowed_entries,
         **controller.timing.figures(began),
         "parameters": stored_values(parameters),

@@ -156,8 +156,11 @@ def relocate(
     if movement < 0 and lane != expected and crossed and traffic.commands[slot].lane_change == 0:
         index = _take_other_way(road, traffic, choices, slot, index, lane)
     beside = lane if movement < 0 else road.movements[movement].source
-    if movement < 0 and vehicle.lane >= 0 and beside != path[index].lane:
-        vehicle.previous_lane = path[index].lane
+    if vehicle.lane >= 0 and beside != path[index].lane:
+        if movement < 0:
+            vehicle.previous_lane = path[index].lane
+        elif road.lanes[vehicle.lane].edge < 0:  # SUMO's drivers also change lane inside junctions
+            vehicle.previous_lane = vehicle.lane
     path[index].lane, vehicle.along = beside, path[index].start + (position if movement < 0 else 0.0)
     plan_path(road, traffic, slot, index, movement, choices)
     _put_on(traffic, slot, index, lane, position)

@@ -76,3 +76,31 @@ def test_persons_are_found_in_included_files(at_crossroads, tmp_path, content, f
     text = f'<?xml version="1.0" encoding="GBK"?><routes>{content}</routes>'
     (tmp_path / "more.xml").write_text(text, encoding="gbk")
     assert has_pedestrians(read_options(at_crossroads('<include href="more.xml"/>'))) == found
+
+
+@pytest.mark.parametrize(
+    "spelling", ["test.rou.xml, more/b.rou.xml", " test.rou.xml ,\n  {}/more/b.rou.xml "]
+)
+def test_blanks_in_a_list_of_files_are_trimmed_as_sumo_does(at_crossroads, tmp_path, spelling):
+    (tmp_path / "more").mkdir()
+    (tmp_path / "more" / "b.rou.xml").write_text(f"<routes>{flows('SC CN', number=1)}</routes>")
+    assert arrived(at_crossroads(flows("WC CE", number=2), route_files=spelling.format(tmp_path))) == 3
+
+
+@pytest.mark.parametrize("prefix", ["run1/", "run1/../run1/a-", "run1/TIME"])
+def test_output_prefix_moves_the_users_outputs_and_the_log_is_still_kept(at_crossroads, tmp_path, prefix):
+    (tmp_path / "run1").mkdir()
+    config = at_crossroads(
+        '<vType id="DEFAULT_VEHTYPE" tau="0.5"/>' + flows("WC CE", number=1),
+        output_prefix=prefix,
+        tripinfo_output="t.xml",
+    )
+    warned = ["--no-warnings", "false"]
+    assert arrived(config, out=tmp_path / "out", sumo_options=warned) == 1
+    assert len(list((tmp_path / "run1").glob("*t.xml"))) == 1
+    assert "tau=0.50" in (tmp_path / "out" / "sumo.log").read_text()
+
+
+def test_times_written_for_people_change_nothing(at_crossroads):
+    trip, options = '<trip id="a" depart="0" from="WC" to="CE"/>', {"device.rerouting.period": 5}
+    assert arrived(at_crossroads(trip, human_readable_time=True, **options)) == 1

@@ -153,6 +153,32 @@ def _gentle_follow_speed(scene: Scene, vehicle: Vehicle, gap: float, other: Vehi
 
 
 @inlined
+def _must_stay_behind(scene: Scene, slot: int) -> bool:
+    """Whether a vehicle is behind its neighbour, and would come to its stop before it has got past."""
+    vehicle, leader = scene.traffic.vehicles[slot], scene.order.places[slot].side_leader
+    gap, size = _gap_ahead(scene, slot), size_of(scene.traffic.vehicles[leader])
+    return bool(gap >= 0 and vehicle.along + gap + size + vehicle.length > vehicle.stop_along)
+
+
+@inlined
+def _hold_inbound_changer(scene: Scene, slot: int) -> None:
+    """If a vehicle stands where nobody can get past, hold back one that comes to trade lanes with it."""
+    vehicle, direction = scene.traffic.vehicles[slot], scene.order.places[slot].direction
+    queue, length = scene.order.queues[vehicle.lane + direction], scene.road.lanes[vehicle.lane].length
+    other = queue.down_changer if direction > 0 else queue.up_changer
+    if other < 0 or other != queue.inbound or vehicle.speed > STANDING:
+        return
+    follower = scene.traffic.vehicles[other]
+    gap = vehicle.position - vehicle.length - (follower.along - queue.inbound_start)
+    if (
+        gap >= follower.min_gap - OPENING
+        and vehicle.position + size_of(follower) > length
+        and follower.stop_along < queue.inbound_start + length
+    ):
+        slow_gently(scene, other, _gentle_follow_speed(scene, follower, gap, vehicle), slot)
+
+
+@inlined
 def _open_gap(scene: Scene, slot: int) -> None:
     """The vehicle drops back behind its neighbour, and the first one behind it that can do so lets it in."""
     vehicles, place = scene.traffic.vehicles, scene.order.places[slot]
@@ -164,12 +190,14 @@ def _open_gap(scene: Scene, slot: int) -> None:
         lines_up = (
             vehicle.position > size_of(vehicle) + OPENING and not scene.order.places[place.side_leader].needed
         )
-        if leader.speed > STANDING or (lines_up and not leader.stopped):
+        if leader.speed > STANDING or (lines_up and not leader.stopped) or _must_stay_behind(scene, slot):
             crawl = leader.speed / 2
             slow_gently(
                 scene, slot, max(_gentle_follow_speed(scene, vehicle, gap, leader), crawl), place.side_leader
             )
     other = place.side_follower
+    if other < 0:
+        _hold_inbound_changer(scene, slot)
     while other >= 0:
         follower = vehicles[other]
         gap = vehicle.position - vehicle.length - follower.position

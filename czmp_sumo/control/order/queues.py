@@ -63,7 +63,7 @@ def lane_headed(order: Order, slot: int) -> int:
 @inlined
 def ends_on(vehicle: Vehicle, entry: PathLane) -> bool:
     """Whether a vehicle drives off the map from a path lane, so that nobody has to queue behind it."""
-    return bool(entry.movement < 0 and entry.leg != vehicle.stop_leg)
+    return bool(entry.leg == vehicle.route_size - 1 and entry.leg != vehicle.stop_leg)
 
 
 @kernel

@@ -42,7 +42,7 @@ def settle_order(scene: Scene) -> Scene:
 
 @inlined
 def may_leave(scene: Scene, slot: int, visit: int) -> bool:
-    """Whether no lane change, stop or closed junction keeps a vehicle from going on."""
+    """Whether no lane change, stop, closed lane or closed junction keeps a vehicle from going on."""
     vehicle, entry = scene.traffic.vehicles[slot], scene.traffic.path[slot, visit]
     if entry.movement < 0 or entry.leg == vehicle.stop_leg or vehicle.stalled_time > STALLED:
         return False
@@ -52,6 +52,8 @@ def may_leave(scene: Scene, slot: int, visit: int) -> bool:
         return False
     berth, path = passage_end(scene, slot, visit), scene.traffic.path[slot]
     while visit < berth and not scene.road.movements[path[visit].movement].closed:
+        if not scene.road.movements[path[visit].movement].allowed & vehicle.class_bit:
+            return False
         visit = path[visit].exit
     return bool(visit == berth)
 

@@ -2,12 +2,12 @@
 
 from czmp_sumo.compiled.kernels import kernel
 from czmp_sumo.compiled.records import Table
-from czmp_sumo.metrics.steps.bodies import body_at, overlap_depth
+from czmp_sumo.metrics.steps.bodies import body_at, moved_aside, overlap_depth, side_by_side
 from czmp_sumo.metrics.steps.motion import along_at
 from czmp_sumo.metrics.steps.readings import NearbyVisit, Readings
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.paths import joined
-from czmp_sumo.traffic.vehicles import PathLane, Traffic
+from czmp_sumo.traffic.vehicles import PathLane, Traffic, Vehicle
 
 LANE_DEPTH = 0.01
 """Bumpers on one lane collide when they overlap by more than this, in m."""
@@ -43,7 +43,7 @@ def _audit_last_leader(traffic: Traffic, readings: Readings, slot: int) -> None:
     leader, ahead = traffic.vehicles[watch.leader], readings.watch[watch.leader]
     if ahead.trip != watch.leader_trip or ahead.seen != watch.seen or not ahead.followed:
         return
-    if vehicle.previous_lane >= 0 or leader.previous_lane >= 0:
+    if vehicle.previous_lane >= 0 or leader.previous_lane >= 0 or side_by_side(vehicle, leader, watch, ahead):
         return
     for look in range(1, LANE_LOOKS + 1):
         share = look / LANE_LOOKS
@@ -65,8 +65,9 @@ def audit_lanes(traffic: Traffic, readings: Readings) -> None:
             _audit_last_leader(traffic, readings, slot)
         watch.leader, watch.gap = vehicle.leader, vehicle.gap
         if vehicle.leader >= 0:
-            watch.leader_trip = readings.watch[vehicle.leader].trip
-            if vehicle.gap < -LANE_DEPTH:
+            leader, ahead = traffic.vehicles[vehicle.leader], readings.watch[vehicle.leader]
+            watch.leader_trip = ahead.trip
+            if vehicle.gap < -LANE_DEPTH and not side_by_side(vehicle, leader, watch, ahead):
                 _report(readings, slot, vehicle.leader, vehicle.lane, -1, 1.0)
 
 
@@ -76,6 +77,12 @@ def _changed_lane_beyond(road: Road, traffic: Traffic, nearby: NearbyVisit) -> b
     path = traffic.path[nearby.slot]
     on_course = joined(road, path, path[nearby.visit].exit - 1)
     return bool(not on_course and traffic.vehicles[nearby.slot].previous_lane < 0)
+
+
+@kernel
+def _changed_lane_inside(road: Road, vehicle: Vehicle) -> bool:
+    """Whether it has changed lane within a junction, so that its path holds for the step's end alone."""
+    return bool(vehicle.previous_lane >= 0 and road.lanes[vehicle.previous_lane].edge < 0)
 
 
 @kernel
@@ -90,6 +97,8 @@ def audit_junction(
     moved = one.along - watch.start_along + other.along - other_watch.start_along
     # Twice the distance driven: corners swing out in a turn, and speeds change within a ballistic step.
     closing, share = max(2 * moved, 1e-9), 0.0
+    if _changed_lane_inside(road, one) or _changed_lane_inside(road, other):
+        share = 1.0
     while True:
         along = along_at(one, watch, share, readings.step_length, readings.ballistic)
         other_along = along_at(other, other_watch, share, readings.step_length, readings.ballistic)
@@ -100,7 +109,9 @@ def audit_junction(
         if room < 0:
             body = body_at(road, one, traffic.path[first.slot], first, along)
             other_body = body_at(road, other, traffic.path[second.slot], second, other_along)
-            room = JUNCTION_DEPTH - overlap_depth(body, other_body)
+            room = JUNCTION_DEPTH - overlap_depth(
+                moved_aside(body, watch, share), moved_aside(other_body, other_watch, share)
+            )
             if room < 0:
                 _report(readings, first.slot, second.slot, -1, first.junction, share)
                 return

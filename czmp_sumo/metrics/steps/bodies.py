@@ -5,11 +5,14 @@ from typing import NamedTuple
 
 from czmp_sumo.compiled.kernels import kernel
 from czmp_sumo.compiled.records import Table
-from czmp_sumo.metrics.steps.readings import NearbyVisit
+from czmp_sumo.metrics.steps.readings import NearbyVisit, Watch
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.paths import joined
 from czmp_sumo.traffic.vehicles import PathLane, Vehicle
+
+ROUNDING = 0.02
+"""In m. SUMO lets two vehicles of one lane pass with no room at all between them."""
 
 
 class Body(NamedTuple):
@@ -42,9 +45,8 @@ def _point(
 def body_at(road: Road, vehicle: Vehicle, path: Table[PathLane], nearby: NearbyVisit, along: float) -> Body:
     """The body during a visit: the chord from the rear bumper's place on the path to the front's."""
     front = _point(road, path, vehicle.path_size, nearby, along)
-    return body_between(
-        _point(road, path, vehicle.path_size, nearby, along - vehicle.length), front, vehicle.width
-    )
+    rear = _point(road, path, vehicle.path_size, nearby, along - vehicle.length)
+    return body_between(rear, front, vehicle.width)
 
 
 @kernel
@@ -55,6 +57,21 @@ def body_between(rear: tuple[float, float], front: tuple[float, float], width: f
     length = math.sqrt(east * east + north * north)
     east, north = (east / length, north / length) if length > 1e-9 else (1.0, 0.0)
     return Body((front_x + rear_x) / 2, (front_y + rear_y) / 2, east, north, length / 2, width / 2)
+
+
+@kernel
+def moved_aside(body: Body, watch: Watch, share: float) -> Body:
+    """The body as far from its lane's centre line as it was when `share` of the last step had passed."""
+    aside = watch.start_aside + share * (watch.aside - watch.start_aside)
+    x, y = body.x - aside * body.north, body.y + aside * body.east
+    return Body(x, y, body.east, body.north, body.half_length, body.half_width)
+
+
+@kernel
+def side_by_side(one: Vehicle, other: Vehicle, watch: Watch, other_watch: Watch) -> bool:
+    """Whether two vehicles of one lane had room to pass each other at either end of the last step."""
+    apart = max(abs(watch.aside - other_watch.aside), abs(watch.start_aside - other_watch.start_aside))
+    return bool(2 * apart > one.width + other.width - ROUNDING)
 
 
 @kernel

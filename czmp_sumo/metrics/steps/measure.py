@@ -2,6 +2,7 @@
 
 from czmp_sumo.compiled.kernels import kernel
 from czmp_sumo.metrics.steps.audit import audit_junction, audit_lanes
+from czmp_sumo.metrics.steps.bodies import side_by_side
 from czmp_sumo.metrics.steps.driving import count_passages, count_step
 from czmp_sumo.metrics.steps.motion import follow
 from czmp_sumo.metrics.steps.nearby import list_visits
@@ -34,8 +35,9 @@ def measure_step(
         vehicle = traffic.vehicles[slot]
         if vehicle.leader >= 0:
             leader = traffic.vehicles[vehicle.leader]
-            note_ttc(readings.watch, slot, vehicle.leader, following_ttc(vehicle, leader))
-            count_headway(vehicle, leader, readings.spacings)
+            if not side_by_side(vehicle, leader, readings.watch[slot], readings.watch[vehicle.leader]):
+                note_ttc(readings.watch, slot, vehicle.leader, following_ttc(vehicle, leader))
+                count_headway(vehicle, leader, readings.spacings)
     audit_lanes(traffic, readings)
     _measure_junctions(road, traffic, crossings, readings)
     _add_dttc(road, traffic, readings, risk)

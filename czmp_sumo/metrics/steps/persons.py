@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from czmp_sumo.compiled.kernels import inlined, kernel, large_kernel
 from czmp_sumo.compiled.records import Ints, Record, Table
-from czmp_sumo.metrics.steps.bodies import Body, body_between, overlap_depth
+from czmp_sumo.metrics.steps.bodies import Body, body_between, moved_aside, overlap_depth
 from czmp_sumo.metrics.steps.motion import along_at
 from czmp_sumo.metrics.steps.readings import Readings
 from czmp_sumo.network.geometry import lane_point
@@ -93,7 +93,7 @@ def _audit_pair(road: Road, traffic: Traffic, readings: Readings, slot: int, per
         lane = vehicle.previous_lane if vehicle.previous_lane >= 0 and share < 1.0 else vehicle.lane
         front = _point(road, vehicle, path, lane, along)
         body = body_between(_point(road, vehicle, path, lane, along - vehicle.length), front, vehicle.width)
-        room = PERSON_DEPTH - overlap_depth(body, _body_of(person, share))
+        room = PERSON_DEPTH - overlap_depth(moved_aside(body, watch, share), _body_of(person, share))
         if room < 0:
             person.hit_by, person.share = slot, share
         if share >= 1.0:

@@ -23,6 +23,8 @@ class Watch(Record):
     followed: bool  # it was on the road a step ago too, and drove here
     start_along: float  # at the start of this step
     start_speed: float
+    aside: float  # to the left of its lane's centre line
+    start_aside: float
     ttc: float
     leader: int  # a step ago, as are the next two
     leader_trip: Long

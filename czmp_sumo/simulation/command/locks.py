@@ -4,19 +4,21 @@ import numpy as np
 
 from czmp_sumo.control.order.gridlock import turn_ring, waiting_circles
 from czmp_sumo.methods.interface.world import World
+from czmp_sumo.simulation.command.lane_swaps import LaneSwaps
+from czmp_sumo.simulation.command.standstill import Standstill
 from czmp_sumo.simulation.observe.fleet import Fleet
 from czmp_sumo.simulation.sumo.connection import Connection
 
 CHECK_INTERVAL = 2.0
 """Seconds between two searches for circles."""
+SWAP_AFTER = 20.0
+"""Seconds for which two vehicles must have stood in each other's way before they trade lanes."""
 DETOUR_AFTER = 40.0
 """Seconds for which all in a circle must have stood before one of them leaves its route."""
 CLOSE_UP_AFTER = 60.0
 CLOSED_GAP = 0.5
 """Then they close up to this gap, in m, which frees a junction that an overfull lane has blocked."""
 LOCKED_AFTER = 150.0
-STANDSTILL_AFTER = 400.0
-"""The run also ends when nobody has moved or served a stop for so many seconds."""
 UNDER_WAY = 5.0
 """At this speed, in m/s, a vehicle that has closed up gets its own gap back."""
 NAMED = 12
@@ -26,16 +28,20 @@ NAMED = 12
 class LockWatch:
     """`message` is empty until traffic has locked for good."""
 
-    def __init__(self, sumo: Connection, world: World, fleet: Fleet, in_charge: bool) -> None:
+    def __init__(
+        self, sumo: Connection, world: World, fleet: Fleet, standstill: Standstill, in_charge: bool
+    ) -> None:
         self._sumo, self._world, self._fleet, self._in_charge = sumo, world, fleet, in_charge
-        self._next_check = -np.inf
+        self.standstill, self._next_check = standstill, -np.inf
         self._diverted_at: dict[str, float] = {}
         self._own_gaps: dict[str, float] = {}
+        self.swaps = LaneSwaps(sumo, world, fleet.slots)
         self.detours = self.closings = 0
         self.message = ""
 
     def check(self) -> None:
         world = self._world
+        self.swaps.restore_modes()
         if world.time < self._next_check:
             return
         self._next_check, self.message = world.time + CHECK_INTERVAL, ""
@@ -44,6 +50,8 @@ class LockWatch:
         self._restore_gaps()
         for circle in waiting_circles(world.scene) if self._in_charge else ():
             stood = standing[circle].min()
+            if stood >= SWAP_AFTER and self.swaps.swap(circle):
+                continue
             if stood >= CLOSE_UP_AFTER:
                 self._close_up(circle)
             if stood >= LOCKED_AFTER:
@@ -59,11 +67,10 @@ class LockWatch:
                     and world.scene.order.places["needed"][slot]
                 ):
                     self._divert(slot, [slot])  # it has missed its lane
-        if len(traffic.present) and standing[traffic.present].min() >= STANDSTILL_AFTER and not self.message:
+        if (quiet := self.standstill.quiet_for()) and not self.message:
             longest = traffic.present[np.argsort(-standing[traffic.present], kind="stable")].tolist()
-            self.message = (
-                f"nobody has moved for {STANDSTILL_AFTER:g} s. Longest to wait: {self._named(longest)}"
-            )
+            self.message = f"nobody has moved for {quiet:.0f} s."
+            self.message += f" Longest to wait: {self._named(longest)}" if longest else ""
 
     def _close_up(self, circle: list[int]) -> None:
         """All on the circle's lanes, so that none keeps room between it and the line."""

@@ -7,12 +7,16 @@ from typing import Any
 import numpy as np
 
 from czmp_sumo.compiled.records import ints
+from czmp_sumo.network.net_file import edge_leading_to
 from czmp_sumo.parameters import Parameters
+from czmp_sumo.simulation.observe.blue_lights import BlueLights
+from czmp_sumo.simulation.observe.builds import Builds
 from czmp_sumo.simulation.observe.forks import Forks
 from czmp_sumo.simulation.observe.rerouting import Rerouting
+from czmp_sumo.simulation.observe.stops import Stops
 from czmp_sumo.simulation.observe.vehicle_types import VehicleTypes
 from czmp_sumo.simulation.sumo.connection import Connection
-from czmp_sumo.traffic.tracking import Newcomer, admit_all, relocate, replan, stop_place
+from czmp_sumo.traffic.tracking import Newcomer, admit, admit_all, relocate, replan
 from czmp_sumo.traffic.truth import Truth
 from czmp_sumo.traffic.vehicles import Vehicle
 from sumo_nets.errors import InputError
@@ -32,6 +36,8 @@ class Fleet:
         self.may_reroute = sumo.api.rerouter.getIDCount() > 0
         self.forks = Forks(sumo, truth)
         self._types, self._rerouting = VehicleTypes(sumo, truth, parameters), Rerouting(sumo, truth)
+        self.stops, self.builds = Stops(sumo, truth), Builds(sumo, truth, self._types)
+        self._blue_lights = BlueLights(sumo, truth)
         self._free: list[int] = []
         self._route_offsets: dict[int, int] = {}
 
@@ -51,10 +57,12 @@ class Fleet:
         slots = newcomers["slot"].copy()
         truth.slot_ids[slots] = names
         for name, slot in zip(names, slots.tolist(), strict=True):
-            self.read_stops(slot)
+            self.stops.read(slot)
+            self._blue_lights.take_over(name)
             self.may_reroute = self._rerouting.take_over(name, slot) or self.may_reroute
         self.forks.read(slots)
         truth.traffic.vehicles["lane"][slots[newcomers["lane"] < 0]] = -1
+        self.builds.welcome(slots, kinds)
         return [kind.removesuffix(f"@{name}") for kind, name in zip(kinds, names, strict=True)]
 
     def _describe(self, name: str, route: list[int]) -> tuple[Any, ...]:
@@ -84,6 +92,8 @@ class Fleet:
         for slot in self._rerouting.reroute_due():
             if self._sumo.vehicle.getRouteID(self.truth.slot_ids[slot]) != self.route_ids[slot]:
                 self.reroute(slot)
+        for slot in self._rerouting.newly_dispatched():
+            (self.stops.read if self.has_same_route(slot) else self.reroute)(slot)
 
     def _rest_of_route(self, name: str, leg: int) -> list[int]:
         """The edges that SUMO has left of a vehicle's route. They are to be its own from `leg` on."""
@@ -125,37 +135,49 @@ class Fleet:
         traffic = self.truth.traffic
         traffic.route["edge"][slot, leg:size], traffic.route["movement"][slot, leg:size] = edges, -1
         traffic.vehicles["route_size"][slot], traffic.vehicles["index"][slot] = size, index
-        traffic.vehicles["stop_leg"][slot] = -1
+        traffic.vehicles["stop_leg"][slot], traffic.vehicles["stop_along"][slot] = -1, math.inf
         self._replan(slot)
-        self.locate(slot)
-        self.read_stops(slot)
+        if self.locate(slot):
+            self.stops.read(slot)
 
     def locate(self, slot: int) -> bool:
-        """Put a vehicle where SUMO has it. False if that is not on a lane."""
+        """Put a vehicle where SUMO has it. False if that is not on a lane of its path."""
         ask, truth, name = self._sumo.vehicle, self.truth, self.truth.slot_ids[slot]
         lane = self._network.lane_index.get(ask.getLaneID(name), -1)
-        if lane < 0:
+        leg = ask.getRouteIndex(name) - self._route_offsets[slot]
+        if lane < 0 or not self._leads_to(slot, leg, lane):
             truth.traffic.vehicles["lane"][slot] = -1
             return False
-        place = (ask.getRouteIndex(name) - self._route_offsets[slot], lane, ask.getLanePosition(name))
-        relocate(self._network.road, truth.traffic, truth.choices, slot, place)
+        relocate(
+            self._network.road, truth.traffic, truth.choices, slot, (leg, lane, ask.getLanePosition(name))
+        )
         self.forks.read(np.array([slot], np.int32))
         return True
 
-    def read_stops(self, slot: int) -> None:
-        """Learn a vehicle's next stop."""
-        ask, traffic, name = self._sumo.vehicle, self.truth.traffic, self.truth.slot_ids[slot]
-        stops, vehicle = ask.getStops(name, 1), traffic.vehicles[slot]
-        if not stops and vehicle["stop_leg"] < 0:
-            return
-        vehicle["stop_leg"], vehicle["stop_along"] = -1, math.inf
-        lane = self._network.lane_index.get(stops[0].lane, -1) if stops else -1
-        if lane >= 0 and float(ask.getStopParameter(name, 0, "speed") or 0) <= 0:
-            lanes, leg = self._network.road.lanes, self._leg(slot)
-            past = lanes["edge"][vehicle["lane"]] < 0 or vehicle["position"] > stops[0].endPos + 0.5
-            route = traffic.route["edge"][slot, : vehicle["route_size"]].tolist()
-            if lanes["edge"][lane] in route[leg + past :]:
-                vehicle["stop_leg"], vehicle["stop_lane"] = route.index(lanes["edge"][lane], leg + past), lane
-        self._replan(slot)
-        if vehicle["stop_leg"] >= 0:
-            vehicle["stop_along"] = stop_place(self._network.road, traffic, slot, stops[0].endPos)
+    def _leads_to(self, slot: int, leg: int, lane: int) -> bool:
+        traffic = self.truth.traffic
+        last = traffic.path["leg"][slot, traffic.vehicles["path_size"][slot] - 1]
+        edge = edge_leading_to(self._network.road, lane)
+        inside = self._network.road.lanes["edge"][lane] < 0
+        return bool(0 <= leg <= last - inside and traffic.route["edge"][slot, leg] == edge)
+
+    def has_same_route(self, slot: int) -> bool:
+        """Whether SUMO's route for a vehicle is the known one. Its id may be, although the edges are not."""
+        ask, name, traffic = self._sumo.vehicle, self.truth.slot_ids[slot], self.truth.traffic
+        known = traffic.route["edge"][slot, self._leg(slot) : traffic.vehicles["route_size"][slot]].tolist()
+        edges = ask.getRoute(name)[self._route_offsets[slot] + self._leg(slot) :]
+        same = [self._network.edge_index.get(edge) for edge in edges] == known
+        return same and bool(ask.getRouteID(name) == self.route_ids[slot])
+
+    def start_anew(self, slot: int) -> None:
+        """Lay a new path from where SUMO has a vehicle, which its old path does not lead to."""
+        ask, truth, name = self._sumo.vehicle, self.truth, self.truth.slot_ids[slot]
+        edges = self._rest_of_route(name, 0)
+        self._make_room(len(edges), name)
+        vehicle, route = truth.traffic.vehicles[slot], truth.traffic.route[slot]
+        route["edge"][: len(edges)], route["movement"] = edges, -1
+        vehicle["route_size"], vehicle["stop_leg"], vehicle["stop_along"] = len(edges), -1, math.inf
+        lane, stop_time = self._network.lane_index[ask.getLaneID(name)], vehicle["stop_time"]
+        admit(self._network.road, truth.traffic, truth.choices, slot, lane, ask.getLanePosition(name))
+        vehicle["stop_time"] = stop_time
+        self.forks.read(np.array([slot], np.int32))

@@ -8,9 +8,12 @@ import numpy as np
 from czmp_sumo.compiled.records import Ints
 from czmp_sumo.metrics.meter import Meter
 from czmp_sumo.parameters import Parameters
+from czmp_sumo.simulation.observe.closures import Closures
 from czmp_sumo.simulation.observe.fleet import Fleet
+from czmp_sumo.simulation.observe.sideways import Sideways
 from czmp_sumo.simulation.observe.time_loss import TimeLosses
 from czmp_sumo.simulation.sumo.connection import Connection
+from czmp_sumo.simulation.sumo.survey import Survey
 from czmp_sumo.traffic.tracking import OVERRIDDEN, advance, end_trip
 from czmp_sumo.traffic.truth import Truth
 
@@ -30,14 +33,26 @@ class Observer:
     """
 
     def __init__(
-        self, sumo: Connection, truth: Truth, meter: Meter, parameters: Parameters, meddling: bool
+        self,
+        sumo: Connection,
+        truth: Truth,
+        meter: Meter,
+        parameters: Parameters,
+        survey: Survey,
+        meddling: bool,
     ) -> None:
         self._sumo, self._truth, self._meter, self._meddling = sumo, truth, meter, meddling
         self.fleet = Fleet(sumo, truth, parameters)
         self.on_road: Ints = np.zeros(0, np.int32)
         """The slots of the vehicles on the road, oldest first. SUMO finds them fastest in this order."""
         self._losses = TimeLosses(sumo, truth, meddling)
+        self._survey, self._sideways = survey, Sideways(sumo, truth)
+        self._closures = Closures(sumo, truth, survey.closures, meddling)
         self._off_road: set[str] = set()
+        self._overtaking: set[str] = set()
+        self.jumping: set[str] = set()
+        """These two are off the road as well: on the opposite lane, and between a stop and the next edge."""
+        self._to_take_off: list[str] = []
         self._adopted = False
         counts = [
             int(sumo.simulation.getParameter("", f"stats.vehicles.{kind}"))
@@ -45,6 +60,9 @@ class Observer:
         ]
         self._gone_before = counts[0] - counts[1]
         """Trips that had ended before the first observation."""
+        self._calibrated = tuple(f"{name}." for name in sumo.api.calibrator.getIDList())
+        self._failed_tries = 0
+        """A calibrator makes a vehicle anew for each try to insert it, and SUMO counts each as loaded."""
 
     def observe(self) -> None:
         simulation, truth = self._sumo.simulation, self._truth
@@ -53,10 +71,17 @@ class Observer:
         arrived = simulation.getArrivedIDList()
         for name in arrived:
             self._leave(name)
+        while self._to_take_off:
+            if (name := self._to_take_off.pop()) in self.fleet.slots:
+                self._sumo.remove(name)
+                self._leave(name, removed=True)
         if self._meddling:  # SUMO lists a vehicle that another program has removed nowhere
             alive = {*self._sumo.vehicle.getIDList(), *self._sumo.vehicle.getTeleportingIDList()}
             for name in sorted(self.fleet.slots.keys() - alive):
                 self._leave(name, removed=True)
+        for name in self._sideways.overtaking(self._on_a_lane(self.on_road)):
+            self._overtaking.add(name)
+            self._take_off_road(name)
         by_lane, by_age = self._on_a_lane(truth.traffic.present), self._on_a_lane(self.on_road)
         self._follow(by_age)
         self._note_stops()
@@ -64,13 +89,24 @@ class Observer:
         truth.newcomers = self._return_to_road(by_age)
         departed = simulation.getDepartedIDList() if self._adopted else self._sumo.vehicle.getIDList()
         self._adopted = True
+        if self._calibrated:
+            tried = [name for name in simulation.getLoadedIDList() if name.startswith(self._calibrated)]
+            self._failed_tries += len(tried) - len(set(tried) & set(departed))
         truth.newcomers += self._enter([name for name in departed if name not in arrived])
         newcomers = np.array(truth.newcomers, np.int32)
         by_lane, self.on_road = np.concatenate([by_lane, newcomers]), np.concatenate([by_age, newcomers])
         by_lane, self.on_road = self._on_a_lane(by_lane), self._on_a_lane(self.on_road)
         truth.sort_into_lanes(by_lane)
+        self._closures.update()
+        self.fleet.stops.update()
+        if self._sideways.off_centre:
+            self._meter.note_places(truth.traffic, self._sideways.places(truth.traffic.present))
         with self._sumo.io():
             self._losses.update(self.on_road)
+
+    def take_off(self, slot: int) -> None:
+        """Have SUMO remove a vehicle after the coming step."""
+        self._to_take_off.append(self._truth.slot_ids[slot])
 
     def note_time_losses(self) -> None:
         """Tell the meter what the trips that are under way have lost so far."""
@@ -90,7 +126,7 @@ class Observer:
             loaded = int(simulation.getParameter("", "stats.vehicles.loaded"))
         except self._sumo.errors:
             return [], 0
-        return waiting, max(loaded - known - fleet.departed - self._gone_before, 0)
+        return waiting, max(loaded - known - fleet.departed - self._gone_before - self._failed_tries, 0)
 
     def _on_a_lane(self, slots: Ints) -> Ints:
         return slots[self._truth.traffic.vehicles["lane"][slots] >= 0]
@@ -111,10 +147,12 @@ class Observer:
         if slot is not None:
             command = traffic.commands["speed"][slot]
             arrived = end_trip(traffic.vehicles, traffic.path, slot, command, self._truth.step_length)
+            arrived = arrived or name in self._overtaking or self._survey.ends_early(name)
             self._meter.note_time_loss(slot, self._losses.close(slot))
             self._meter.leave(traffic, slot, self._truth.time, arrived and not removed)
             self.fleet.remove(name)
-            self._off_road.discard(name)
+            for absent in (self._off_road, self._overtaking, self.jumping):
+                absent.discard(name)
 
     def _note_mishaps(self) -> None:
         simulation, slots = self._sumo.simulation, self.fleet.slots
@@ -124,8 +162,18 @@ class Observer:
                 self._meter.reported_collision(self._truth.time, slots[crash.collider], other, crash.lane)
         for name in simulation.getStartingTeleportIDList():
             if name in slots:
-                self._meter.teleported(slots[name])
+                if self._has_jumped(name):
+                    self.jumping.add(name)
+                else:
+                    self._meter.teleported(slots[name])
                 self._take_off_road(name)
+
+    def _has_jumped(self, name: str) -> bool:
+        """SUMO lists the jump after a stop among its teleports."""
+        simulation = self._sumo.simulation
+        if name in simulation.getStopEndingVehiclesIDList():
+            return name in simulation.getArrivedIDList() or self.fleet.stops.has_jumped(name)
+        return False
 
     def _take_off_road(self, name: str) -> None:
         traffic, slot = self._truth.traffic, self.fleet.slots[name]
@@ -170,12 +218,14 @@ class Observer:
 
     def _check_lanes(self, slots: Ints) -> None:
         truth, index = self._truth, self._truth.network.lane_index
+        slots = self._on_a_lane(slots)
         names, vehicles = truth.slot_ids[slots].tolist(), truth.traffic.vehicles
         lanes = np.array([index.get(lane, -1) for lane in self._sumo.read("getLaneID", names)], np.int32)
         for slot in slots[(lanes != vehicles["lane"][slots]) | (lanes < 0)].tolist():
             if not self.fleet.locate(slot):
                 self._take_off_road(truth.slot_ids[slot])
-        slots = slots[lanes >= 0]
+        slots = self._on_a_lane(slots)
+        self.fleet.builds.check(slots)
         if self.fleet.forks.exist:
             moved = vehicles["along"][slots] - vehicles["previous_along"][slots]
             self.fleet.forks.read(slots[(vehicles["position"][slots] <= moved) & (moved > 0)])
@@ -193,7 +243,7 @@ class Observer:
         )
         vehicle["local_limit"] = allowed if allowed < known - 1e-6 else math.inf
         if vehicle["stop_leg"] < 0:
-            self.fleet.read_stops(slot)
+            self.fleet.stops.read(slot)
 
     def _note_stops(self) -> None:
         simulation, slots, vehicles = (
@@ -204,34 +254,43 @@ class Observer:
         ended = [name for name in simulation.getStopEndingVehiclesIDList() if name in slots]
         for name in simulation.getStopStartingVehiclesIDList():
             if name in slots:
-                vehicles["stopped"][slots[name]] = self._sumo.vehicle.isStopped(name)
+                vehicles["stopped"][slots[name]] = self.fleet.stops.is_halted(name)
+                if not vehicles["stopped"][slots[name]] and vehicles["lane"][slots[name]] >= 0:
+                    self.fleet.stops.read(slots[name])  # it has reached a waypoint
         for name in ended:
-            vehicles["stopped"][slots[name]] = self._sumo.vehicle.isStopped(name)
+            vehicles["stopped"][slots[name]] = self.fleet.stops.is_halted(name)
             if vehicles["lane"][slots[name]] >= 0:
-                self.fleet.read_stops(slots[name])
+                self.fleet.stops.read(slots[name])
                 self.fleet.forks.read(np.array([slots[name]], np.int32))
         for name in simulation.getParkingStartingVehiclesIDList():
             if name in slots:
                 self._take_off_road(name)
 
     def _return_to_road(self, followed: Ints) -> list[int]:
-        """The parked and teleporting vehicles that are back on a lane, and not among those `followed`."""
-        ask, fleet, back = self._sumo.vehicle, self.fleet, []
+        """The vehicles that are back on a lane of their route, and not among those `followed`."""
+        ask, truth, back = self._sumo.vehicle, self._truth, []
+        self._off_road.update(truth.slot_ids[followed[truth.traffic.vehicles["lane"][followed] < 0]])
         for name in sorted(self._off_road):
-            slot, vehicles = fleet.slots[name], self._truth.traffic.vehicles
-            if not ask.getLaneID(name):
-                vehicles["stop_time"][slot] += self._truth.step_length * vehicles["stopped"][slot]
-                continue
-            if ask.getRouteID(name) != fleet.route_ids[slot]:
-                fleet.reroute(slot)
-            if fleet.locate(slot):
-                vehicle = self._truth.traffic.vehicles[slot]
-                vehicle["odometer"], vehicle["previous_along"] = ask.getDistance(name), vehicle["along"]
-                vehicle["speed"] = vehicle["previous_speed"] = ask.getSpeed(name)
-                vehicle["previous_lane"], vehicle["stopped"] = -1, ask.isStopped(name)
-                self._truth.traffic.commands["speed"][slot] = -1
-                fleet.read_stops(slot)
-                self._off_road.remove(name)
-                if slot not in followed:
-                    back.append(slot)
+            slot, vehicles, lane = self.fleet.slots[name], truth.traffic.vehicles, ask.getLaneID(name)
+            if lane in truth.network.lane_index and not self._sideways.is_opposite(name, lane):
+                self._put_back(name, slot)
+                back += [] if slot in followed else [slot]
+            elif vehicles["stopped"][slot] or name in self.jumping:
+                vehicles["stop_time"][slot] += truth.step_length
         return back
+
+    def _put_back(self, name: str, slot: int) -> None:
+        ask, fleet, truth = self._sumo.vehicle, self.fleet, self._truth
+        if name not in self.jumping and not fleet.has_same_route(slot):
+            fleet.reroute(slot)
+        if name in self.jumping or not fleet.locate(slot):
+            self._meter.path_ends(truth.traffic, slot, truth.time)
+            fleet.start_anew(slot)
+        vehicle = truth.traffic.vehicles[slot]
+        vehicle["odometer"], vehicle["previous_along"] = ask.getDistance(name), vehicle["along"]
+        vehicle["speed"] = vehicle["previous_speed"] = ask.getSpeed(name)
+        vehicle["previous_lane"], vehicle["stopped"] = -1, fleet.stops.is_halted(name)
+        truth.traffic.commands["speed"][slot] = -1
+        fleet.stops.read(slot)
+        for absent in (self._off_road, self._overtaking, self.jumping):
+            absent.discard(name)

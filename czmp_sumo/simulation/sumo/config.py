@@ -2,7 +2,8 @@
 
 import math
 import os
-from collections.abc import Container, Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from urllib.parse import unquote
@@ -60,16 +61,27 @@ def read_options(config: Path, sumo_options: Sequence[str] = ()) -> dict[str, st
 
 def sumo_arguments(config: Path, sumo_options: Sequence[str], changes: Mapping[str, str]) -> list[str]:
     """SUMO's command line. It refuses an option that is given twice, and the user's own come first."""
-    kept, given, name = [], set(), ""
+    kept = [word for name, word in _named(sumo_options) if not (name in REWRITTEN and name in changes)]
+    own = [
+        word for name, value in without_given(changes, sumo_options).items() for word in (f"--{name}", value)
+    ]
+    return ["-c", str(_spelled_for_sumo(config)), *own, *kept]
+
+
+def without_given(changes: Mapping[str, str], sumo_options: Sequence[str]) -> dict[str, str]:
+    """The changes that the user's own options leave in force."""
+    given = {name for name, _ in _named(sumo_options)} - set(REWRITTEN)
+    return {name: value for name, value in changes.items() if name not in given}
+
+
+def _named(sumo_options: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Each word of a command line, after the long name of the option that it belongs to."""
+    name = ""
     for word in sumo_options:
         flag = word.partition("=")[0]
         if flag.startswith("--") or (flag[:1] == "-" and flag[1:].isalpha()):
             name = SYNONYMS.get(flag, flag.lstrip("-"))
-        if not (name in REWRITTEN and name in changes):
-            kept.append(word)
-            given.add(name)
-    own = [word for name, value in changes.items() if name not in given for word in (f"--{name}", value)]
-    return ["-c", str(_spelled_for_sumo(config)), *own, *kept]
+        yield name, word
 
 
 def _spelled_for_sumo(path: Path) -> Path:
@@ -86,10 +98,22 @@ def _spelled_for_sumo(path: Path) -> Path:
 
 
 def _found(config: Path, name: str) -> Path:
-    for path in (Path(name), Path(unquote(name))):
-        if path.is_file():
-            return _spelled_for_sumo(path)
+    if path := listed_file(name):
+        return _spelled_for_sumo(path)
     raise InputError(f"{config} needs the file {unquote(name)}, which does not exist.")
+
+
+def listed_file(name: str) -> Path | None:
+    """The file that SUMO reads for one name of a list, as it gives the list back; None if there is none.
+
+    It gives back the config's folder followed by the name as it was written, with any blanks after the comma.
+    """
+    for spelled in (name, unquote(name)):
+        gaps = re.finditer(r"(?<=[/\\])\s+", spelled := spelled.strip())
+        for path in (Path(spelled), *(Path(spelled[: gap.start()], spelled[gap.end() :]) for gap in gaps)):
+            if path.is_file():
+                return path
+    return None
 
 
 def files_of(options: Mapping[str, str], *names: str) -> list[Path]:
@@ -108,6 +132,16 @@ def is_on(value: str | None) -> bool:
     return (value or "").lower() in ("true", "1", "yes", "on", "x", "t")
 
 
+def is_ballistic(options: Mapping[str, str], action_steps: Iterable[float]) -> bool:
+    """Whether SUMO moves vehicles by their mean speed. An action step of its own switches that on, unsaid."""
+    if "step-method.ballistic" in options:
+        return is_on(options["step-method.ballistic"])
+    step = seconds(options.get("step-length", "1"))
+    return "default.action-step-length" in options or any(
+        length >= 2 * step - 1e-9 for length in action_steps
+    )
+
+
 def check_microscopic(options: Mapping[str, str], scenario: object) -> None:
     if is_on(options.get("mesosim")):
         raise InputError(
@@ -118,18 +152,19 @@ def check_microscopic(options: Mapping[str, str], scenario: object) -> None:
 
 def has_pedestrians(options: Mapping[str, str]) -> bool:
     """Whether the demand has persons."""
-    return any(tag.name in PERSONS for tag in _demand_tags(options))
+    return any(tag.name in PERSONS for tag in demand_tags(options))
 
 
-def check_demand(options: Mapping[str, str], edges: Container[str]) -> bool:
+def check_demand(options: Mapping[str, str], edges: Container[str], note: Callable[[Tag], None]) -> bool:
     """Refuse a broken file or an unknown edge now. SUMO reads routes as it goes, and would fail mid-run.
 
-    Returns what `has_pedestrians` would, which saves reading the files again.
+    It hands each tag to `note` and returns what `has_pedestrians` would, which saves reading the files again.
     """
-    end, over, persons = _seconds(options.get("end", "")), set(), False
-    for tag in _demand_tags(options):
+    end, over, persons = seconds(options.get("end", "")), set(), False
+    for tag in demand_tags(options):
+        note(tag)
         persons = persons or tag.name in PERSONS
-        if 0 <= end <= _seconds(tag.attributes.get("depart") or tag.attributes.get("begin", "")):
+        if 0 <= end <= seconds(tag.attributes.get("depart") or tag.attributes.get("begin", "")):
             over.add(tag.path)
         if tag.name in EDGE_ATTRIBUTES and tag.path not in over:
             _check_edges(tag, edges, options["net-file"])
@@ -146,15 +181,15 @@ def _check_edges(tag: Tag, edges: Container[str], net_file: str) -> None:
                 )
 
 
-def _demand_tags(options: Mapping[str, str]) -> Iterator[Tag]:
+def demand_tags(options: Mapping[str, str]) -> Iterator[Tag]:
     for path in files_of(options, "route-files", "additional-files"):
         yield from start_tags(path)
 
 
-def _seconds(time: str) -> float:
-    """NaN for what is no time, such as `triggered`."""
+def seconds(time: str) -> float:
+    """A time in either of SUMO's spellings; NaN for what is no time, such as `triggered`."""
     try:
-        seconds = parseTime(time)
-    except ValueError:
+        parsed = parseTime(time)
+    except (ValueError, IndexError):
         return math.nan
-    return math.nan if seconds is None else float(seconds)
+    return math.nan if parsed is None else float(parsed)

@@ -26,6 +26,14 @@ CLOSING_TIME = 30.0
 """Seconds that SUMO gets to finish its output files."""
 
 
+class _Gone:
+    def __getattr__(self, _: str) -> "_Gone":
+        return self
+
+    def __call__(self, *_: object) -> None:
+        raise ConnectionError("SUMO has crashed")
+
+
 class Connection:
     """A running SUMO. `api` is the module `libsumo` or `traci`, or a TraCI connection."""
 
@@ -67,6 +75,17 @@ class Connection:
         """Prepare to `read` a vehicle in each step."""
         if not self.in_process:
             self.vehicle.subscribe(vehicle_id, list(self._variables.values()))
+
+    def remove(self, vehicle_id: str) -> None:
+        """Take a vehicle that is followed out of the simulation."""
+        if not self.in_process:
+            self.vehicle.unsubscribe(vehicle_id)
+        self.vehicle.remove(vehicle_id)
+
+    def give_up(self) -> None:
+        """SUMO has crashed within this process. From now on, asking it raises one of `errors`."""
+        self.api = self.vehicle = self.simulation = _Gone()
+        self.in_process = False
 
     def read(self, getter: str, ids: Sequence[str]) -> Iterator[Any]:
         """One of `VARIABLES` for each of these vehicles."""
