@@ -66,6 +66,8 @@ class Itinerary(Record):
     path_size: int
     route_size: int
     stopped: bool  # serving a scheduled stop
+    human: bool  # it is not connected
+    signalled: bool  # SUMO drives it, by signals and right of way: it is human, or out of contact
 
 
 class Vehicle(Itinerary, Build, Motion):
