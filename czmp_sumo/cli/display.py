@@ -25,7 +25,9 @@ FIGURES = (
     ("overridden_share", "Steps slowed by SUMO", ".2%"),
     ("uiu_max", "UIU, highest", ".4f"),
 )
-EMISSIONS = (
+IF_MEASURED = (
+    ("mean_walker_delay_s", "Walkers' mean delay (s)"),
+    ("max_walker_delay_s", "Walkers' worst delay (s)"),
     ("co2_g_per_km", "CO2 (g/km)"),
     ("fuel_g_per_km", "Fuel (g/km)"),
     ("fuel_ml_per_km", "Fuel (ml/km)"),
@@ -33,6 +35,7 @@ EMISSIONS = (
 )
 ONLY_IF_ANY = (
     ("persons_hit", "Persons hit"),
+    ("unfinished_walks", "Walks that did not end"),
     ("removed", "Vehicles removed on the way"),
     ("dropped", "Vehicles dropped by SUMO"),
     ("detours", "Detours out of a gridlock"),
@@ -84,7 +87,7 @@ def print_summary(summary: Mapping[str, Any], out: Path) -> None:
     rows += [
         (label, "-" if summary[key] is None else format(summary[key], form)) for key, label, form in FIGURES
     ]
-    rows += [(label, f"{summary[key]:,.1f}") for key, label in EMISSIONS if summary.get(key) is not None]
+    rows += [(label, f"{summary[key]:,.1f}") for key, label in IF_MEASURED if summary.get(key) is not None]
     rows += [(label, f"{summary[key]:,}") for key, label in ONLY_IF_ANY if summary[key]]
     if summary["left_to_sumo"]:
         rows.append(("Junctions left to SUMO", f"{len(summary['left_to_sumo']):,}"))

@@ -22,6 +22,7 @@ from czmp_sumo.simulation.observe.emissions import Emissions
 from czmp_sumo.simulation.observe.observer import Observer
 from czmp_sumo.simulation.observe.pedestrians import CrossingGuard
 from czmp_sumo.simulation.observe.persons import PersonsAtRisk
+from czmp_sumo.simulation.observe.walks import WalkLog
 from czmp_sumo.simulation.replay.recorder import Recorder
 from czmp_sumo.simulation.sumo.config import is_on, listed_file
 from czmp_sumo.simulation.sumo.connection import Connection
@@ -51,7 +52,7 @@ class Controller:
         truth = self.truth = Truth(network, sumo.simulation.getDeltaT(), ballistic)
         world = self.world = World(truth, parameters)
         self.meter = Meter(truth, parameters)
-        self._persons = PersonsAtRisk(sumo, network)
+        self._persons, self.walk_log = PersonsAtRisk(sumo, network), WalkLog(sumo)
         self.observer = Observer(sumo, truth, self.meter, parameters, survey, meddling)
         self.emissions = Emissions(sumo, self.observer.fleet) if parameters.emissions else None
         self.recorder = (
@@ -94,6 +95,7 @@ class Controller:
         with world.timed("metrics"):
             self.meter.step(truth.time, truth.traffic)
             self.meter.audit_persons(truth.time, truth.traffic, *self._persons.read())
+            self.walk_log.update(truth.time)
             if self.emissions:
                 self.emissions.update()
         if self.recorder:

@@ -4,6 +4,7 @@ import platform
 from importlib.metadata import version
 from typing import Any
 
+from czmp_sumo.metrics.walks import walk_results
 from czmp_sumo.parameters import stored_values
 from czmp_sumo.results.result import Result
 from czmp_sumo.results.storage import FORMAT
@@ -18,6 +19,7 @@ def result_of(
     controller.observer.note_time_losses()
     waiting, dropped = controller.observer.outside()
     figures, tables = controller.meter.finish(truth.time, truth.traffic, waiting)
+    walked, tables["walks"] = walk_results(controller.walk_log.walks, truth.time)
     if controller.emissions:
         emitted, columns = controller.emissions.finish(tables["trips"])
         figures, tables["trips"] = figures | emitted, tables["trips"] | columns
@@ -32,6 +34,7 @@ def result_of(
         "message": message,
         "end_s": truth.time,
         **figures,
+        **walked,
         "dropped": dropped,
         "idle": idle,
         "stranded": [{"vehicle": name, "reason": reason} for name, reason in stranded.items()],

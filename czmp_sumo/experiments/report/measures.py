@@ -42,6 +42,20 @@ DELAY = Measure(
 )
 BRIEF = (
     DELAY,
+    Measure(
+        "mean_walker_delay_s",
+        "Walkers, s",
+        "Mean delay of the walks that ended.",
+        "{:,.1f}".format,
+        worth_showing=lambda value: value is not None,
+    ),
+    Measure(
+        "max_walker_delay_s",
+        "Worst walker, s",
+        "Longest delay of a walk. One that has not ended counts with the time that it is overdue.",
+        "{:,.1f}".format,
+        worth_showing=lambda value: value is not None,
+    ),
     ATTR,
     ADTTC,
     UIU,
