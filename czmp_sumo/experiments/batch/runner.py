@@ -13,7 +13,7 @@ from czmp_sumo.experiments.batch.packing import pack, run_inputs, scenario_input
 from czmp_sumo.experiments.batch.run_table import RunTable
 from czmp_sumo.experiments.batch.store import Store, open_store
 from czmp_sumo.experiments.batch.workers.parcels import Outcome, execute
-from czmp_sumo.experiments.batch.workers.pools import Pool, cluster_pool, local_pool
+from czmp_sumo.experiments.batch.workers.pools import Pool, cluster_pool, local_pool, other_version
 from czmp_sumo.experiments.fingerprints import digest_code, digest_files
 from czmp_sumo.experiments.names import counted
 from czmp_sumo.experiments.progress import Progress
@@ -83,9 +83,13 @@ class _Runner:
 
     def run(self, tasks: list[_Task], pool: Pool) -> None:
         """Make the runs, and enter each as it ends."""
+        code = digest_code()
         with self._progress.stage("Runs", len(tasks)) as advance:
             for task, future in pool.finish((task, _start(task, pool)) for task in tasks):
-                result = self.run_table.enter(task.entry, task.digest, _outcome(future))
+                outcome = _outcome(future)
+                if pool.remote and outcome.code and outcome.code != code:  # It joined since the last check.
+                    raise other_version("A worker", outcome.code, code)
+                result = self.run_table.enter(task.entry, task.digest, outcome)
                 advance(f"{task.entry.describe()}: {_describe(result)}")
 
     def _accepts(self, code: str) -> bool:

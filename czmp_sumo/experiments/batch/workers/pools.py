@@ -9,6 +9,7 @@ from itertools import islice
 from threading import Event
 from typing import Any, NamedTuple, TypeVar
 
+from czmp_sumo.experiments.fingerprints import digest_code
 from czmp_sumo.experiments.names import counted
 from sumo_nets.errors import InputError, RunError
 
@@ -57,7 +58,7 @@ def local_pool(jobs: int | None) -> Iterator[Pool]:
 def cluster_pool(address: str, tell: Callable[[str], None]) -> Iterator[Pool]:
     """One run for each thread of a worker. Dask gives the runs of a worker that dies to another."""
     client = _connect(address)
-    known = None
+    known, checked, code = None, set[str](), digest_code()
 
     def places() -> int:
         nonlocal known
@@ -67,6 +68,9 @@ def cluster_pool(address: str, tell: Callable[[str], None]) -> Iterator[Pool]:
             raise RunError(
                 f"The scheduler at {address} no longer answers. Repeat the command to resume the batch."
             ) from None
+        for worker in sorted(threads.keys() - checked):
+            _check_version(client, worker, code)
+            checked.add(worker)
         if len(threads) != known:
             known = len(threads)
             tell(f"The scheduler has {counted(known, 'worker')}.{'' if known else ' Waiting for one.'}")
@@ -74,6 +78,26 @@ def cluster_pool(address: str, tell: Callable[[str], None]) -> Iterator[Pool]:
 
     with client:
         yield Pool(client.get_executor(pure=False).submit, places, True)
+
+
+def _check_version(client: Any, worker: str, code: str) -> None:
+    """Refuse a worker whose runs could differ from this machine's. One that has just left does no harm."""
+    try:
+        found = client.run(digest_code, workers=[worker]).get(worker, code)
+    except (OSError, KeyError):
+        return
+    except Exception as error:  # Whatever the worker raises, it cannot find this version's function.
+        found = f"{type(error).__name__}: {error}"
+    if found != code:
+        raise other_version(f"The worker {worker}", found, code)
+
+
+def other_version(who: str, found: str, code: str) -> InputError:
+    """The error for a worker whose `digest_code` differs."""
+    return InputError(
+        f"{who} has another version of czmp-sumo or SUMO ({found}; here {code}). "
+        "Install the same on every machine, restart the workers, and repeat the command."
+    )
 
 
 def _connect(address: str) -> Any:
