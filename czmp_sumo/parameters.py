@@ -1,6 +1,5 @@
 """The controller's parameters, with the paper's values (section 5.1.3) as defaults."""
 
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import Any
 from czmp_sumo.parameter_kinds import Area, Group, Number, Numbers, Span, Switch, kind_of, parameter
 from sumo_nets.errors import InputError
 from sumo_nets.scenario import PARAMETER_FORMAT, PARAMETER_SUFFIX
+from sumo_nets.toml_files import name_unread_parameter_files, read_toml
 
 
 def _number(default: float | None, low: float, high: float, about: str) -> Any:
@@ -85,9 +85,14 @@ def stored_values(parameters: Parameters) -> dict[str, Any]:
 def scenario_parameters(config: Path) -> Parameters:
     """The defaults, changed by the `NAME.czmp.toml` beside `NAME.sumocfg` if there is one."""
     sidecar = config.with_suffix(PARAMETER_SUFFIX)
+    name_unread_parameter_files(config)
     if not sidecar.is_file():
         return Parameters()
     content = read_toml(sidecar)
+    if not isinstance(content.get("format", PARAMETER_FORMAT), int | float):
+        raise InputError(
+            f"{sidecar} must begin with the line: format = {PARAMETER_FORMAT} (a number, without quotes)"
+        )
     if content.get("format", PARAMETER_FORMAT) != PARAMETER_FORMAT:
         raise InputError(f"{sidecar} has format {content['format']}, which needs a newer czmp-sumo.")
     if set(content) - {"format", "parameters"} or not isinstance(content.get("parameters", {}), dict):
@@ -96,17 +101,3 @@ def scenario_parameters(config: Path) -> Parameters:
         return Parameters().updated(content.get("parameters", {}))
     except InputError as error:
         raise InputError(f"{sidecar}: {error}") from None
-
-
-def read_toml(path: Path) -> dict[str, Any]:
-    """A TOML file as editors save it: UTF-8 with or without a byte-order mark, or UTF-16 with one."""
-    try:
-        data = path.read_bytes()
-        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-        return tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-    except UnicodeDecodeError:
-        raise InputError(f"{path} is not UTF-8 text. Save it again as UTF-8.") from None
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path} is not valid TOML: {error}.") from None

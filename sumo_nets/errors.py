@@ -1,5 +1,8 @@
 """The errors that a user is meant to read. Each message names the file, the cause and the way out."""
 
+WARNING = "Warning: "
+"""How a line begins that stops nothing, but must not be missed."""
+
 
 class CzmpError(Exception):
     """Base of all errors that are reported without a traceback."""

@@ -93,7 +93,7 @@ def path_from(base: Path, folders: bool = False) -> Check:
     """An existing file, as a path from `base`, so that the two can be moved together."""
 
     def check(value: Any) -> str:
-        path = base / Path(text(value)).expanduser()
+        path = base / os.path.expanduser(text(value))  # noqa: PTH111  Path.expanduser raises for no such user.
         if not os.path.exists(path):  # noqa: PTH110  Path.exists raises for a name that is too long.
             path = base / value.replace("\\", "/")
         if not os.path.exists(path):  # noqa: PTH110

@@ -16,9 +16,10 @@ from czmp_sumo.experiments.batch.definition.scenarios import Scenario
 from czmp_sumo.experiments.batch.definition.sumo_options import SumoOptions, check_sumo_options
 from czmp_sumo.experiments.fingerprints import digest
 from czmp_sumo.parameter_kinds import kind_of
-from czmp_sumo.parameters import Parameters, read_toml, stored_values
+from czmp_sumo.parameters import Parameters, stored_values
 from czmp_sumo.results.storage import FORMAT, check_format
 from sumo_nets.errors import InputError
+from sumo_nets.toml_files import read_toml
 
 MOST_RUNS = 100_000
 """More runs than this from one scenario are taken for a slip in its lists."""

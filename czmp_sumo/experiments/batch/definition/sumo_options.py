@@ -30,6 +30,8 @@ def check_sumo_options(value: Any, base: Path) -> SumoOptions:
     words: list[str] = []
     files: list[Path] = []
     for word in map(shown, value):
+        if "\0" in word:
+            raise InputError(f"{word!r} holds a null character. Remove it.")
         if word.startswith("-"):
             option, equals, items = word.partition("=")
         else:
