@@ -4,8 +4,10 @@ import json
 import math
 import shutil
 import tempfile
+import warnings
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from datetime import datetime
 from importlib.metadata import version
 from os import PathLike
@@ -15,24 +17,30 @@ from typing import Any
 import numpy as np
 
 from data_prep.common.area import Area, parse_area
+from data_prep.common.place import SIDES
 from data_prep.common.streams import reading
 from data_prep.common.tally import Account
 from data_prep.demand.picture import draw_demand
 from data_prep.demand.route_file import write_routes
 from data_prep.demand.routing import Route, assign_routes
 from data_prep.demand.streets import Streets
-from data_prep.demand.trips import BACKGROUND, TAXI, background_trips, taxi_trips, thinned
+from data_prep.demand.trips import BACKGROUND, NO_ROUTE, TAXI, background_trips, taxi_trips, thinned
+from data_prep.losses import loss_warnings
 from data_prep.maps.cutting import cut_map
+from data_prep.maps.download import DEFAULT_SERVER, download_map
+from data_prep.maps.driving_side import choose_side
+from data_prep.maps.loose_ends import mend_cut_roads
 from data_prep.maps.network import build_network
 from data_prep.maps.osm_files import RoadMap, read_map
 from data_prep.maps.road_types import ROAD_CLASSES, defaults_for, type_file
 from data_prep.provenance import credits_for, describe, map_remarks
+from data_prep.taxis.datums import DATUMS
 from data_prep.taxis.layouts import check_roles
 from data_prep.taxis.records import Period, Spelling, read_records
 from data_prep.taxis.spellings import DATE_ORDERS
 from data_prep.taxis.visits import find_visits
 from data_prep.taxis.zones import read_zones
-from sumo_nets.errors import InputError
+from sumo_nets.errors import WARNING, InputError
 from sumo_nets.files import atomic_path, claim_folder, write_text
 from sumo_nets.scenario import CONFIG, NETWORK, ROUTES, write_config
 
@@ -47,11 +55,18 @@ LOOK_AHEAD = 600
 LONGEST_PERIOD = 86_400
 """Seconds, a day."""
 
+EARLIEST_YEAR, LATEST_YEAR = 1900, 2200
+
 MOST_BACKGROUND = 100_000
 """Vehicles an hour, far more than any area takes. It only catches slips of the finger."""
 
 
 File = str | PathLike[str]
+
+
+def _only_warn(line: str) -> None:
+    if line.startswith(WARNING):
+        warnings.warn(line.removeprefix(WARNING), stacklevel=4)
 
 
 def build_city(
@@ -66,22 +81,27 @@ def build_city(
     seed: int = 1,
     duration: float = 3600,
     max_taxis: int | None = None,
-    columns: Mapping[str, str] | None = None,
+    columns: Mapping[str, str | int] | None = None,
     date_order: str | None = None,
     road_types: File | None = None,
     overpass: str | None = None,
+    zone_field: str | None = None,
+    datum: str | None = None,
+    driving_side: str | None = None,
     overwrite: bool = False,
-    tell: Callable[[str], None] = lambda _: None,
+    tell: Callable[[str], None] = _only_warn,
 ) -> Path:
     """Write a scenario into the folder `out` and return its config. Bad input raises `InputError`.
 
     The arguments are the options of the `city` command: `background` is in vehicles an hour and `duration`
-    in seconds. `tell` receives a line of text as each stage ends.
+    in seconds. `tell` receives a line of text as each stage ends. Without it, only warnings are raised.
     """
     box, folder = parse_area(area), Path(out)
     period = Period(_parse_hour(hour), duration)
-    spelling = Spelling(dict(columns or {}), date_order)
-    _check_options(period, spelling, background, seed, max_taxis)
+    columns = {role: str(column).strip() for role, column in (columns or {}).items()}
+    spelling = Spelling(columns, date_order, datum, bool(zones))
+    _check_words(spelling, driving_side, zone_field)
+    _check_numbers(period, background, seed, max_taxis)
     trip_files = _distinct(trips)
     files = {
         name: Path(file)
@@ -97,22 +117,27 @@ def build_city(
     account = Account()
 
     roads, origin = _load_map(box, files.get("osm"), overpass, account)
-    polygons = read_zones(files["zones"]) if "zones" in files else None
-    records = read_records(trip_files, box, period, spelling, account)
-    visits = find_visits(records, polygons, box, duration, for_zones, account)
+    side = choose_side(driving_side, roads, box, account)
+    polygons = read_zones(files["zones"], account, zone_field) if "zones" in files else None
+    with _explained(account):
+        records = read_records(trip_files, box, period, spelling, account)
+        visits = find_visits(records, polygons, box, period, for_zones, account)
+    for line in account.column_lines():
+        tell(line)
     tell(f"Read {account.rows.read:,} rows; {len(visits):,} taxi trips touch the area in the period.")
 
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
-        streets = _build_streets(roads, box, files.get("road_types"), scratch, origin)
+        streets = _build_streets(roads, box, side, files.get("road_types"), scratch, origin)
         tell(f"Built a network of {len(streets.net.getEdges()):,} edges.")
         taxis = taxi_trips(visits, streets, account.visits)
-        _require_taxis(len(taxis), trip_files, box, account)
+        with _explained(account):
+            _require_taxis(len(taxis), trip_files, box, account)
         wanted = thinned(taxis, max_taxis, for_thinning, account.visits)
         others = background_trips(round(background * duration / 3600), duration, streets, for_background)
-        routes = assign_routes(streets.net, wanted + others, duration, for_routes)
+        routes = assign_routes(streets.net, wanted + others, duration, side, for_routes)
         vehicles = _count_vehicles(routes)
-        account.visits.dropped["with no route"] += len(wanted) - vehicles[TAXI]
+        account.visits.dropped[NO_ROUTE] += len(wanted) - vehicles[TAXI]
         options = {
             "area": area,
             "hour": period.start.isoformat(),
@@ -120,7 +145,11 @@ def build_city(
             "background": background,
             "max_taxis": max_taxis,
             "seed": seed,
-            **spelling._asdict(),
+            "columns": columns,
+            "date_order": date_order,
+            "zone_field": zone_field,
+            "datum": datum,
+            "driving_side": side,
         }
         record = _record(box, options, {"osm": {"name": origin}, **inputs}, streets, vehicles, account)
         write_routes(routes, scratch / ROUTES)
@@ -137,15 +166,27 @@ def _parse_hour(hour: str | datetime) -> datetime:
         start = hour if isinstance(hour, datetime) else datetime.fromisoformat(str(hour).strip())
     except ValueError:
         raise InputError(f"Cannot read the hour {hour!r}. Write it as 2015-01-10T00:00.") from None
-    return start.replace(tzinfo=None)
+    if not EARLIEST_YEAR <= start.year <= LATEST_YEAR:
+        raise InputError(
+            f"The year of --hour must be from {EARLIEST_YEAR} to {LATEST_YEAR}, not {start.year}."
+        )
+    return start
 
 
-def _check_options(
-    period: Period, spelling: Spelling, background: float, seed: int, most: int | None
-) -> None:
+def _check_words(spelling: Spelling, driving_side: str | None, zone_field: str | None) -> None:
     check_roles(spelling.columns)
-    if spelling.date_order not in (None, *DATE_ORDERS):
-        raise InputError(f"--date-order must be dmy or mdy, not {spelling.date_order!r}.")
+    for option, word, choices in (
+        ("--date-order", spelling.date_order, DATE_ORDERS),
+        ("--datum", spelling.datum, DATUMS),
+        ("--driving-side", driving_side, SIDES),
+    ):
+        if word not in (None, *choices):
+            raise InputError(f"{option} must be {' or '.join(choices)}, not {word!r}.")
+    if zone_field and not spelling.zones:
+        raise InputError("--zone-field names a field of the polygons. Give them with --zones.")
+
+
+def _check_numbers(period: Period, background: float, seed: int, most: int | None) -> None:
     for option, value, low, high in (
         ("--duration", period.duration, 1, LONGEST_PERIOD),
         ("--background", background, 0, MOST_BACKGROUND),
@@ -167,18 +208,16 @@ def _distinct(trips: File | Sequence[File]) -> list[Path]:
 def _load_map(area: Area, osm: Path | None, overpass: str | None, account: Account) -> tuple[RoadMap, str]:
     """The roads, and the name of their origin."""
     if osm is None:
-        from data_prep.maps.download import default_server, download_map  # osmnx takes a second to import.
-
-        server = overpass or default_server()
+        server = overpass or DEFAULT_SERVER
         return download_map(area, server), server
     roads = read_map(osm, area)
     for remark in map_remarks(osm):
         account.note(f"{osm.name} says: {remark}")
-    return roads, str(osm)
+    return mend_cut_roads(roads, area, osm.name, account), str(osm)
 
 
 def _build_streets(
-    roads: RoadMap, area: Area, road_types: Path | None, scratch: Path, origin: str
+    roads: RoadMap, area: Area, side: str, road_types: Path | None, scratch: Path, origin: str
 ) -> Streets:
     type_files = [scratch / "defaults.typ.xml"]
     write_text(type_files[0], type_file(defaults_for(area)))
@@ -186,7 +225,7 @@ def _build_streets(
         with reading(road_types):
             type_files.append(Path(shutil.copyfile(road_types, scratch / "road-types.xml")))
     cut = cut_map(roads, area)
-    net = build_network(cut, type_files, scratch, origin)
+    net = build_network(cut, type_files, scratch, origin, side)
     off_ground = {
         number
         for number, way in cut.ways.items()
@@ -196,6 +235,15 @@ def _build_streets(
     if len(streets.edges) < 2:
         raise InputError(f"{origin} has no streets in the area where a car may stop. Choose a larger area.")
     return streets
+
+
+@contextmanager
+def _explained(account: Account) -> Iterator[None]:
+    """Add to an error how the records were read, which is often its cause."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(" ".join([str(error), *account.column_lines(), *account.notes])) from None
 
 
 def _require_taxis(count: int, files: Sequence[Path], area: Area, account: Account) -> None:
@@ -243,7 +291,9 @@ def _record(
         "box": area._asdict(),
         "inputs": inputs,
         "credits": credits_for(area, account),
+        "warnings": loss_warnings(account),
         "notes": account.notes,
+        "columns": account.column_lines(),
         "layouts": account.layouts,
         **{stage: tally.as_record() for stage, tally in account.stages().items()},
         "vehicles": vehicles,
@@ -279,3 +329,5 @@ def _summarise(account: Account, vehicles: Mapping[str, int], tell: Callable[[st
     tell(f"Routed {vehicles[TAXI]:,} taxis and {vehicles[BACKGROUND]:,} background vehicles.")
     for note in account.notes:
         tell(f"Note: {note}")
+    for warning in loss_warnings(account):
+        tell(WARNING + warning)

@@ -9,7 +9,7 @@ from data_prep.common.area import Area
 from data_prep.common.streams import as_text, files_under, reading
 from data_prep.common.tally import Account
 from data_prep.maps.road_types import BEIJING, NEW_YORK, defaults_for
-from data_prep.taxis.layouts import GPS
+from data_prep.taxis.layouts import COORDINATES, GPS, ZONES
 from sumo_nets.compression import decompressed
 
 MAP_CREDIT = "Map © OpenStreetMap contributors, ODbL."
@@ -40,7 +40,7 @@ def map_remarks(path: Path) -> list[str]:
 def credits_for(area: Area, account: Account) -> list[str]:
     """The credit for the map, and for the trips if their layout and city are a known publisher's."""
     city = defaults_for(area)
-    if city is NEW_YORK and set(account.layouts) - {GPS}:
+    if city is NEW_YORK and set(account.layouts) & {COORDINATES, ZONES}:
         return [MAP_CREDIT, TLC_CREDIT]
     if city is BEIJING and GPS in account.layouts:
         return [MAP_CREDIT, T_DRIVE_CREDIT]

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from czmp_sumo.cli.options import Overwrite
-from sumo_nets.errors import InputError
+from sumo_nets.errors import WARNING, InputError
 
 MAP, RECORDS = "The map", "The taxi records"
 
@@ -23,11 +23,17 @@ def command(
     trips: Annotated[
         list[Path],
         typer.Option(
-            metavar="PATH...", help="TLC tables (CSV, Parquet), or T-Drive as a folder, zip or file."
+            metavar="PATH...",
+            help="Tables of trips or GPS logs (CSV, Parquet), as files, folders or archives.",
         ),
     ],
     hour: Annotated[
-        str, typer.Option(metavar="DATE", help="Start on the records' clock, such as 2015-01-10T00:00.")
+        str,
+        typer.Option(
+            metavar="DATE",
+            help="Start on the records' clock, such as 2015-01-10T00:00. "
+            "For Unix times add its offset, as -05:00.",
+        ),
     ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="Folder for scenario.sumocfg and its files.")],
     more_trips: Annotated[list[Path] | None, typer.Argument(hidden=True, metavar="[MORE TRIPS]")] = None,
@@ -39,7 +45,26 @@ def command(
     ] = None,
     background: Annotated[float, typer.Option(help="Uniform background traffic, vehicles an hour.")] = 0,
     zones: Annotated[
-        Path | None, typer.Option(help="TLC's taxi_zones.zip, for trips with zones.", rich_help_panel=RECORDS)
+        Path | None,
+        typer.Option(
+            help="Polygons for trips with zones, such as TLC's taxi_zones.zip.", rich_help_panel=RECORDS
+        ),
+    ] = None,
+    zone_field: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="The field of --zones that the trips refer to. Default: LocationID or the like.",
+            rich_help_panel=RECORDS,
+        ),
+    ] = None,
+    datum: Annotated[
+        str | None,
+        typer.Option(
+            metavar="wgs-84|gcj-02",
+            help="Of the positions. Most Chinese sets use gcj-02. Default: wgs-84.",
+            rich_help_panel=RECORDS,
+        ),
     ] = None,
     max_taxis: Annotated[
         int | None, typer.Option(help="Keep a random sample of this many taxis.", rich_help_panel=RECORDS)
@@ -51,8 +76,8 @@ def command(
     columns: Annotated[
         list[str] | None,
         typer.Option(
-            metavar="ROLE=HEADER,...",
-            help="Headers of another table, such as pickup_time=Start.",
+            metavar="ROLE=COLUMN,...",
+            help="Columns by header or by number from 1, such as pickup_time=Start,pickup_lon=7.",
             rich_help_panel=RECORDS,
         ),
     ] = None,
@@ -70,10 +95,16 @@ def command(
             help="A netconvert type file that changes the default lanes and limits.", rich_help_panel=MAP
         ),
     ] = None,
+    driving_side: Annotated[
+        str | None,
+        typer.Option(metavar="left|right", help="Default: that of the area's country.", rich_help_panel=MAP),
+    ] = None,
     overpass: Annotated[
         str | None,
         typer.Option(
-            metavar="URL", help="Overpass server to download from. Default: osmnx's.", rich_help_panel=MAP
+            metavar="URL",
+            help="Overpass server to download from. Default: overpass-api.de.",
+            rich_help_panel=MAP,
         ),
     ] = None,
     overwrite: Overwrite = False,
@@ -84,6 +115,10 @@ def command(
         city midtown --trips yellow.csv --hour 2015-01-10T00:00 --out midtown
     """
     from data_prep.city import build_city
+
+    def tell(line: str) -> None:
+        loud = line.startswith(WARNING)
+        typer.secho(line, err=loud, fg="red" if loud else None, bold=loud or None)
 
     config = build_city(
         area,
@@ -100,8 +135,11 @@ def command(
         date_order=date_order,
         road_types=road_types,
         overpass=overpass,
+        zone_field=zone_field,
+        datum=datum,
+        driving_side=driving_side,
         overwrite=overwrite,
-        tell=typer.echo,
+        tell=tell,
     )
     typer.echo(f"Wrote {config}")
 
@@ -111,6 +149,8 @@ def _parse_columns(options: list[str]) -> dict[str, str]:
     for pair in filter(str.strip, ",".join(options).split(",")):
         role, _, header = (part.strip() for part in pair.partition("="))
         if not header:
-            raise InputError(f"--columns takes ROLE=HEADER pairs, such as pickup_time=Start, not {pair!r}.")
+            raise InputError(
+                f"--columns takes ROLE=HEADER or ROLE=NUMBER pairs, such as pickup_time=Start, not {pair!r}."
+            )
         columns[role] = header
     return columns

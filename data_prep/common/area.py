@@ -37,10 +37,19 @@ class Area(NamedTuple):
         """Width and height in metres."""
         return self.metres(np.array([self.east, self.north]))
 
+    @property
+    def centre(self) -> tuple[float, float]:
+        """Longitude and latitude."""
+        return (self.west + self.east) / 2, (self.south + self.north) / 2
+
     def metres(self, points: Floats) -> Floats:
         """Metres east and north of the south-west corner."""
         shrink = math.cos(math.radians((self.south + self.north) / 2))
         return (points - (self.west, self.south)) * (shrink * METRES_PER_DEGREE, METRES_PER_DEGREE)
+
+    def degrees(self, metres: Floats) -> Floats:
+        """The reverse of `metres`."""
+        return metres / self.size * (self.east - self.west, self.north - self.south) + (self.west, self.south)
 
     def distance(self, first: Floats, second: Floats) -> Floats:
         """Metres between points in or near the area."""

@@ -1,6 +1,7 @@
 """Count what each stage of the work read, and why it dropped what it did not keep."""
 
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -44,6 +45,8 @@ class Account:
     trips: Tally = field(default_factory=Tally)
     visits: Tally = field(default_factory=Tally)
     layouts: Counter[str] = field(default_factory=Counter)
+    columns: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+    """Each way in which columns were read, and the files that were read so."""
     notes: list[str] = field(default_factory=list)
 
     def note(self, text: str) -> None:
@@ -51,6 +54,16 @@ class Account:
         if text not in self.notes:
             self.notes.append(text)
 
+    def column_lines(self) -> list[str]:
+        """Which column was taken for each role, in a sentence for each layout."""
+        return [f"Read {some_of(names, 1)} as {layout}." for layout, names in self.columns.items()]
+
     def stages(self) -> dict[str, Tally]:
         """The tallies by name, in the order of the work."""
         return {"rows": self.rows, "trips": self.trips, "visits": self.visits}
+
+
+def some_of(names: Sequence[object], most: int = 3) -> str:
+    """The first few names, and how many more there are."""
+    more = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(map(str, names[:most])) + more

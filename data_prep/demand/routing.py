@@ -19,6 +19,7 @@ from data_prep.common.area import Floats
 from data_prep.demand.streets import Place
 from data_prep.demand.trips import Trip
 from data_prep.maps.network import Edge, Net
+from data_prep.maps.signals import direction
 from sumo_nets.scenario import TOP_SPEED
 
 BATCHES = 40
@@ -46,7 +47,7 @@ CRAMPED_CHANGE_TIME = 600.0
 
 TURN_TIME = {"s": 0.0, "r": 3.0, "R": 1.0, "l": 10.0, "L": 3.0}
 U_TURN_TIME = 60.0
-"""Seconds that a turn costs, by SUMO's letter for its direction."""
+"""Seconds that a turn costs, by SUMO's letter for its direction in right-hand traffic."""
 
 FULL_LANE_TIME = 60.0
 """Seconds that a lane costs on top when its load equals its capacity."""
@@ -85,7 +86,8 @@ class Arc(NamedTuple):
 class LaneGraph:
     """A node for each lane, and for each edge one node to set out from and one to arrive at."""
 
-    def __init__(self, net: Net) -> None:
+    def __init__(self, net: Net, side: str) -> None:
+        self._side = side
         edges = net.getEdges()
         lanes = [lane for edge in edges for lane in edge.getLanes()]
         self.edge_of = [lane.getEdge() for lane in lanes] + edges + edges
@@ -111,7 +113,7 @@ class LaneGraph:
         for node, lane in zip(nodes, edge.getLanes(), strict=True):
             arcs += [Arc(self.start[edge], node, 1.0), Arc(node, self.finish[edge], 1.0)]
             for link in lane.getOutgoing():
-                wait, capacity = _control(link)
+                wait, capacity = _control(link, direction(link, self._side))
                 metres = length + math.dist(lane.getShape()[-1], link.getToLane().getShape()[0])
                 seconds = metres / min(lane.getSpeed(), TOP_SPEED) + wait
                 arcs.append(Arc(node, self._lane[link.getToLane()], seconds, 1 / capacity))
@@ -133,9 +135,11 @@ class LaneGraph:
         return [edge for edge, _ in groupby(self.edge_of[node] for node in reversed(nodes))]
 
 
-def assign_routes(net: Net, trips: Sequence[Trip], duration: float, rng: np.random.Generator) -> list[Route]:
+def assign_routes(
+    net: Net, trips: Sequence[Trip], duration: float, side: str, rng: np.random.Generator
+) -> list[Route]:
     """The routes of all trips that have one, in order of departure."""
-    graph = LaneGraph(net)
+    graph = LaneGraph(net, side)
     routes: list[Route] = []
     for batch in np.array_split(rng.permutation(len(trips)), BATCHES):
         done = max(len(routes) / max(len(trips), 1), LEAST_SHARE_DONE)
@@ -170,10 +174,10 @@ def _best_route(
     )
 
 
-def _control(link: Any) -> Control:
+def _control(link: Any, turn: str) -> Control:
     control = SIGNAL if link.getTLSID() else RIGHT_OF_WAY if link.getState() == "M" else GIVE_WAY
-    yields_left = link.getDirection() not in "srR" and link.getState() not in "MO"
+    yields_left = turn not in "srR" and link.getState() not in "MO"
     return Control(
-        control.wait + TURN_TIME.get(link.getDirection(), U_TURN_TIME),
+        control.wait + TURN_TIME.get(turn, U_TURN_TIME),
         control.capacity * (LEFT_TURN_SHARE if yields_left else 1),
     )

@@ -11,6 +11,11 @@ from data_prep.taxis.visits import SHORTEST_VISIT, points
 from sumo_nets.errors import InputError
 
 TAXI, BACKGROUND = "taxi", "background"
+NO_GATE = f"with no road over the boundary within {GATE_DISTANCE:g} m"
+NO_STREET = f"with no street within {SNAP_DISTANCE:g} m"
+NO_ROUTE, THINNED = "with no route", "beyond --max-taxis"
+"""Reasons for dropping a visit."""
+
 MOST_DRAWS = 100
 """Rounds of drawing background trips, after which the area is taken to be too small for them."""
 
@@ -32,9 +37,9 @@ def taxi_trips(visits: pd.DataFrame, streets: Streets, tally: Tally) -> list[Tri
     rows = zip(visits["depart"], visits["enters"], visits["leaves"], origins, destinations, strict=True)
     for depart, enters, leaves, origin, destination in rows:
         if (enters and not origin) or (leaves and not destination):
-            tally.dropped[f"with no road over the boundary within {GATE_DISTANCE:g} m"] += 1
+            tally.dropped[NO_GATE] += 1
         elif not origin or not destination:
-            tally.dropped[f"with no street within {SNAP_DISTANCE:g} m"] += 1
+            tally.dropped[NO_STREET] += 1
         elif not enters and not leaves and _same_edge(origin, destination):
             tally.dropped["beginning and ending on one street"] += 1
         else:
@@ -46,7 +51,7 @@ def thinned(trips: list[Trip], most: int | None, rng: np.random.Generator, tally
     """At most `most` of the trips, drawn at random."""
     if most is None or len(trips) <= most:
         return trips
-    tally.dropped["beyond --max-taxis"] += len(trips) - most
+    tally.dropped[THINNED] += len(trips) - most
     return [trips[number] for number in sorted(rng.choice(len(trips), most, replace=False))]
 
 

@@ -74,9 +74,7 @@ def _gate(inner: Node, outer: Node, area: Area) -> Node:
 
 
 def _move_restriction(restriction: Element, pieces: Mapping[int, list[int]], cut: CutMap) -> Element | None:
-    """The restriction on the pieces that meet at its junction, or None if it was cut or spares cars."""
-    if "motorcar" in restriction["tags"].get("except", ""):
-        return None
+    """The restriction on the pieces that meet at its junction, or None if it was cut."""
     members = restriction.get("members", [])
     via = {member["ref"] for member in members if member["type"] == "node" and member["role"] == "via"}
     moved = []

@@ -1,29 +1,38 @@
-"""Download an area's roads from an Overpass server through osmnx, which caches the reply."""
+"""Download an area's roads from an Overpass server, and keep the reply."""
 
+import hashlib
+import json
 import os
-from collections import OrderedDict
-from collections.abc import Iterator
-from contextlib import contextmanager
+import time
+from datetime import UTC, datetime
+from email.utils import parsedate_to_datetime
+from importlib.metadata import version
 from pathlib import Path
-from typing import Any
 
-import osmnx
 import requests
-from osmnx._overpass import _overpass_request
 
 from data_prep.common.area import Area
 from data_prep.maps.osm_files import RoadMap, collect_roads, overpass_elements
 from data_prep.maps.road_types import ROAD_CLASSES
 from sumo_nets.errors import InputError
+from sumo_nets.files import write_text
 
-BUSY = (429, 504)
+DEFAULT_SERVER = "https://overpass-api.de/api"
+
+QUERY_TIME = 180
+"""Seconds that the server may work on the query. The reply is awaited for twice as long."""
+
+BUSY = (429, 503, 504)
 MOST_BUSY_REPLIES = 4
+
+USUAL_PAUSE = 55.0
+"""Seconds before a busy server is asked again, unless it names a time."""
+
+LONGEST_PAUSE = 600.0
+"""Seconds. If a server asks for more, the user is told when to come back."""
+
 WAY_OUT = "Try again later, name another server with --overpass, or give a map file as --osm."
-
-
-def default_server() -> str:
-    """The server that osmnx is set to."""
-    return osmnx.settings.overpass_url
+NOT_A_REPLY = (ValueError, LookupError, TypeError, AttributeError)
 
 
 def cache_folder() -> Path:
@@ -35,62 +44,68 @@ def download_map(area: Area, server: str) -> RoadMap:
     """The area's roads and turn restrictions, from the cache if they were fetched before."""
     box = f"{area.south},{area.west},{area.north},{area.east}"
     query = (
-        f'[out:json][timeout:180];way["highway"~"^({"|".join(ROAD_CLASSES)})$"]({box})->.roads;'
+        f'[out:json][timeout:{QUERY_TIME}];way["highway"~"^({"|".join(ROAD_CLASSES)})$"]({box})->.roads;'
         '(.roads;node(w.roads);relation(bw.roads)["type"="restriction"];);out;'
     )
-    hooks = {"response": _ReplyCheck(server, area)}
+    url = f"{server.rstrip('/').removesuffix('/interpreter')}/interpreter"
     try:
-        with _settings(
-            overpass_url=server.rstrip("/").removesuffix("/interpreter"),
-            use_cache=True,
-            cache_folder=cache_folder(),
-            doh_url_template=None,
-            overpass_rate_limit=False,
-            requests_kwargs={**osmnx.settings.requests_kwargs, "hooks": hooks},
-        ):
-            # osmnx's public functions return graphs, which have lost the turn restrictions.
-            reply = _overpass_request(OrderedDict(data=query))
+        cached = _cache_file(url, query)
+        if cached.is_file():
+            return _roads(cached.read_bytes(), area, server)
+        return _fetched(url, query, cached, area, server)
     except requests.RequestException as error:
         raise InputError(
             f"Cannot download the map from {server} ({type(error).__name__}). {WAY_OUT}"
         ) from None
-    except (OSError, ValueError) as error:
+    except (OSError, *NOT_A_REPLY) as error:
         raise InputError(
             f"Cannot read or keep the downloaded map ({str(error)[:200]}). Check or empty {cache_folder()}."
         ) from None
-    return _roads(reply, area, server)
 
 
-def _roads(reply: Any, area: Area, server: str) -> RoadMap:
-    name = f"The map from {server}"
-    return collect_roads(overpass_elements(reply, name), area, name)
+def _cache_file(url: str, query: str) -> Path:
+    """Named as version 0.1 named it, so that a scenario is built again from the same map."""
+    request = str(requests.Request("GET", url, params={"data": query}).prepare().url)
+    return cache_folder() / f"{hashlib.sha1(request.encode(), usedforsecurity=False).hexdigest()}.json"
 
 
-class _ReplyCheck:
-    """Sees each reply first. Left alone, osmnx would ask a busy server for ever, and cache any JSON."""
-
-    def __init__(self, server: str, area: Area) -> None:
-        self.server = server
-        self.area = area
-        self.busy_replies = 0
-
-    def __call__(self, response: requests.Response, **_: Any) -> None:
-        self.busy_replies += response.status_code in BUSY
-        if not response.ok and (response.status_code not in BUSY or self.busy_replies >= MOST_BUSY_REPLIES):
-            raise InputError(f"{self.server} answered {response.status_code} {response.reason}. {WAY_OUT}")
-        if response.ok and not response.is_redirect:
-            try:
-                _roads(response.json(), self.area, self.server)
-            except (ValueError, LookupError, TypeError, AttributeError):
-                raise InputError(f"What {self.server} sent is no Overpass reply. {WAY_OUT}") from None
-
-
-@contextmanager
-def _settings(**values: Any) -> Iterator[None]:
-    """Change osmnx's global settings for a block only."""
-    before = {name: getattr(osmnx.settings, name) for name in values}
-    vars(osmnx.settings).update(values)
+def _fetched(url: str, query: str, cached: Path, area: Area, server: str) -> RoadMap:
+    reply = _ask(url, query, server)
     try:
-        yield
-    finally:
-        vars(osmnx.settings).update(before)
+        roads = _roads(reply, area, server)
+    except NOT_A_REPLY:
+        raise InputError(f"What {server} sent is no Overpass reply. {WAY_OUT}") from None
+    cached.parent.mkdir(parents=True, exist_ok=True)
+    write_text(cached, reply.decode())
+    return roads
+
+
+def _roads(reply: bytes, area: Area, server: str) -> RoadMap:
+    name = f"The map from {server}"
+    return collect_roads(overpass_elements(json.loads(reply), name), area, name)
+
+
+def _ask(url: str, query: str, server: str) -> bytes:
+    agent = {"User-Agent": f"czmp-sumo/{version('czmp-sumo')}"}
+    tries = 0
+    while not (response := requests.post(url, {"data": query}, headers=agent, timeout=2 * QUERY_TIME)).ok:
+        tries += 1
+        answer = f"{server} answered {response.status_code} {response.reason}"
+        if response.status_code not in BUSY or tries == MOST_BUSY_REPLIES:
+            raise InputError(f"{answer}. {WAY_OUT}")
+        pause = _pause(response.headers.get("Retry-After", ""))
+        if pause > LONGEST_PAUSE:
+            raise InputError(f"{answer}, and asks to wait for {pause / 60:,.0f} min. {WAY_OUT}")
+        time.sleep(pause)
+    return response.content
+
+
+def _pause(retry_after: str) -> float:
+    """The seconds that the header `Retry-After` asks for, as a number or as a date."""
+    if retry_after.strip().isdecimal():
+        return float(retry_after)
+    try:
+        until = parsedate_to_datetime(retry_after)
+    except (ValueError, OverflowError):
+        return USUAL_PAUSE
+    return max(0.0, (until.replace(tzinfo=until.tzinfo or UTC) - datetime.now(UTC)).total_seconds())

@@ -9,6 +9,7 @@ import networkx as nx
 import sumolib
 from scipy.spatial.distance import pdist
 
+from data_prep.common.place import LEFT, RIGHT
 from data_prep.maps.cutting import CutMap, write_osm
 from data_prep.maps.signals import has_signal, signal_layouts
 from sumo_nets.errors import InputError
@@ -51,13 +52,15 @@ MOST_ROUNDS = 15
 """Each removal or join can call for another. This ends a chain of them that does not settle."""
 
 
-def build_network(roads: CutMap, type_files: Sequence[Path], folder: Path, name: str) -> Net:
+def build_network(
+    roads: CutMap, type_files: Sequence[Path], folder: Path, name: str, side: str = RIGHT
+) -> Net:
     """Write `NETWORK` into the scratch `folder` and return it. `name` is the map's origin, for messages."""
     if not roads.ways:
         raise InputError(f"{name} has no road for cars in the area. Give a map that covers the area.")
     write_osm(roads, folder / "roads.osm.xml")
     types = ",".join(file.name for file in type_files)
-    net = _convert(folder, [*IMPORT_OPTIONS, f"--type-files={types}"])
+    net = _convert(folder, [*IMPORT_OPTIONS, f"--type-files={types}", *["--lefthand"] * (side == LEFT)])
     for _ in range(MOST_ROUNDS):
         useless = _useless_edges(net, roads.gates, name)
         clusters = [] if useless else _close_junctions(net, roads.gates)
@@ -66,7 +69,7 @@ def build_network(roads: CutMap, type_files: Sequence[Path], folder: Path, name:
         _forget_roundabouts(folder / NETWORK, set().union(*clusters))
         joins = [Element("join", nodes=" ".join(sorted(cluster))) for cluster in clusters]
         net = _amend(folder, joins, useless)
-    layouts = signal_layouts(net.getNodes()).items()
+    layouts = signal_layouts(net.getNodes(), side).items()
     signals = [Element("node", id=node, type="traffic_light", tlLayout=layout) for node, layout in layouts]
     return _amend(folder, signals, [])
 

@@ -11,12 +11,19 @@ import osmium
 
 from data_prep.common.area import Area
 from data_prep.common.streams import as_text, reading
-from data_prep.maps.road_types import ROAD_CLASSES, is_open_to_cars
+from data_prep.maps.road_types import CAR_KEYS, ROAD_CLASSES, is_open_to_cars, restriction_for_cars
 from sumo_nets.compression import decompressed, peek
 from sumo_nets.errors import InputError
 
 MARGIN = 0.03
 """Degrees around the area within which nodes are kept, so that long segments across its edge survive."""
+
+SIGNAL = ("highway", "traffic_signals")
+
+HOW_TO_EXPORT = (
+    "In Overpass, end the query with `out geom;` or with `(._;>;); out;`. "
+    "With osmium, leave out --omit-referenced."
+)
 
 Element = Mapping[str, Any]
 """A node, way or relation as Overpass spells it in JSON."""
@@ -70,21 +77,30 @@ def collect_roads(elements: Iterable[Element], area: Area, name: str) -> RoadMap
             elif tags or number not in roads.nodes:
                 roads.nodes[number] = node
         elif element["type"] == "way" and is_open_to_cars(tags):
-            way = roads.ways[number] = Way(list(map(int, element["nodes"])), tags)
+            way = roads.ways[number] = Way(list(map(int, element.get("nodes", ()))), tags)
             for reference, point in zip(way.nodes, element.get("geometry", ()), strict=False):
                 if point:
                     roads.nodes.setdefault(reference, Node(float(point["lon"]), float(point["lat"]), {}))
-        elif element["type"] == "relation" and tags.get("type") == "restriction":
+        elif element["type"] == "relation" and (rule := restriction_for_cars(tags)):
             members = [
                 {"type": member["type"], "ref": int(member["ref"]), "role": member["role"]}
                 for member in element.get("members", ())
             ]
-            roads.restrictions.append({"id": number, "tags": tags, "members": members})
+            roads.restrictions.append({"id": number, "tags": {"restriction": rule}, "members": members})
     if elsewhere and not roads.nodes:
         raise InputError(
             f"{name} lies around longitude {elsewhere.lon:.2f}, latitude {elsewhere.lat:.2f}, far from the "
             f"area {area}. Give a map of the area, and the area as west,south,east,north, longitude first."
         )
+    if roads.ways and not any(node in roads.nodes for way in roads.ways.values() for node in way.nodes):
+        if not any(way.nodes for way in roads.ways.values()):
+            raise InputError(
+                f"The ways in {name} have no node ids, which say where roads meet. {HOW_TO_EXPORT}"
+            )
+        if not elsewhere:
+            raise InputError(
+                f"{name} has ways, but the nodes that say where they run are missing. {HOW_TO_EXPORT}"
+            )
     return roads
 
 
@@ -140,7 +156,7 @@ def _from_xml(item: ElementTree.Element) -> Element:
         "type": item.tag,
         "id": int(item.attrib["id"]),
         "tags": {tag.attrib["k"]: tag.attrib["v"] for tag in item.iter("tag")},
-        "nodes": [int(point.attrib["ref"]) for point in points],
+        "nodes": [int(point.attrib["ref"]) for point in points if "ref" in point.attrib],
         "geometry": [
             {key: float(point.attrib[key]) for key in ("lon", "lat") if key in point.attrib}
             for point in points
@@ -150,20 +166,35 @@ def _from_xml(item: ElementTree.Element) -> Element:
 
 
 def _pbf_elements(path: Path, near: Area) -> Iterator[Element]:
-    """Only tagged road elements reach Python, so that the extract of a whole region stays quick."""
-    wanted = [("highway", kind) for kind in (*ROAD_CLASSES, "traffic_signals")] + [("type", "restriction")]
-    reader = osmium.FileProcessor(osmium.io.File(str(path), "pbf")).with_locations()
+    """Only tagged road elements reach Python, so that the extract of a whole region stays quick.
+
+    The file may be in any order, so all nodes are indexed first.
+    """
+    file = osmium.io.File(str(path), "pbf")
+    locations = osmium.NodeLocationsForWays(osmium.index.create_map("flex_mem"))
+    locations.ignore_errors()
+    with osmium.io.Reader(file, osmium.osm.NODE) as nodes:
+        osmium.apply(nodes, locations)
+    wanted = [("highway", kind) for kind in ROAD_CLASSES]
+    wanted += [("type", kind) for kind in ("restriction", *(f"restriction:{key}" for key in CAR_KEYS))]
+    reader = osmium.FileProcessor(file, osmium.osm.WAY | osmium.osm.RELATION)
     kinds = {"n": "node", "w": "way", "r": "relation"}
-    for item in reader.with_filter(osmium.filter.TagFilter(*wanted)):
+    edited = False
+    for item in reader.with_filter(osmium.filter.TagFilter(*wanted)).with_filter(locations):
         element = {"type": kinds[item.type_str()], "id": item.id, "tags": dict(item.tags)}
-        if isinstance(item, osmium.osm.Node):
-            yield {**element, "lon": item.lon, "lat": item.lat}
-        elif isinstance(item, osmium.osm.Way):
+        if isinstance(item, osmium.osm.Way):
             points = [{"lon": at.lon, "lat": at.lat} if at.location.valid() else {} for at in item.nodes]
-            if any(point and near.holds(**point) for point in points):
-                yield {**element, "nodes": [at.ref for at in item.nodes], "geometry": points}
+            if not all(points) or any(near.holds(**point) for point in points):
+                references = [at.ref for at in item.nodes]
+                edited |= min(references, default=0) < 0
+                yield {**element, "nodes": references, "geometry": points}
         elif isinstance(item, osmium.osm.Relation):
             members = [
                 {"type": kinds[part.type], "ref": part.ref, "role": part.role} for part in item.members
             ]
             yield {**element, "members": members}
+    reader = osmium.FileProcessor(file, osmium.osm.NODE)
+    # The index has no place for the negative ids that editors give to new nodes.
+    for item in reader if edited else reader.with_filter(osmium.filter.TagFilter(SIGNAL)):
+        if isinstance(item, osmium.osm.Node) and (item.id < 0 or item.tags.get(SIGNAL[0]) == SIGNAL[1]):
+            yield {"type": "node", "id": item.id, "tags": dict(item.tags), "lon": item.lon, "lat": item.lat}

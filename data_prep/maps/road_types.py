@@ -1,5 +1,6 @@
 """Which roads carry the traffic, and their lanes and limits where the map gives none."""
 
+import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -21,8 +22,8 @@ ROAD_CLASSES = (
 )
 """OSM's `highway` values that are kept, in order of right of way."""
 
-ACCESS_KEYS = ("motorcar", "motor_vehicle", "vehicle", "access")
-"""The most specific first."""
+CAR_KEYS = ("motorcar", "motor_vehicle", "vehicle")
+"""OSM's classes of vehicle that a car belongs to, the most specific first."""
 
 CLOSED = {"no", "private", "permit", "delivery", "emergency", "official", "psv", "bus", "agricultural"}
 
@@ -49,14 +50,23 @@ CITIES = {Area(-74.26, 40.49, -73.70, 40.92): NEW_YORK, Area(116.05, 39.65, 116.
 
 def defaults_for(area: Area) -> RoadDefaults:
     """The defaults of the city in which the area's centre lies."""
-    centre = (area.west + area.east) / 2, (area.south + area.north) / 2
-    return next((defaults for city, defaults in CITIES.items() if city.holds(*centre)), GENERAL)
+    return next((defaults for city, defaults in CITIES.items() if city.holds(*area.centre)), GENERAL)
 
 
 def is_open_to_cars(tags: Mapping[str, str]) -> bool:
     """Whether a way is a public road of a kept class."""
-    access = next((tags[key] for key in ACCESS_KEYS if key in tags), "yes")
+    access = next((tags[key] for key in (*CAR_KEYS, "access") if key in tags), "yes")
     return tags.get("highway") in ROAD_CLASSES and tags.get("area") != "yes" and access not in CLOSED
+
+
+def restriction_for_cars(tags: Mapping[str, str]) -> str | None:
+    """What a relation forbids or prescribes to cars at all times, such as `no_left_turn`."""
+    keys = [*(f"restriction:{key}" for key in CAR_KEYS), "restriction"]
+    spared = {kind.strip() for kind in re.split("[;,]", tags.get("except", ""))}
+    if tags.get("type") not in keys or not spared.isdisjoint(CAR_KEYS):
+        return None
+    rule = next((tags[key] for key in keys if key in tags), "")
+    return rule if rule.startswith(("no_", "only_")) else None
 
 
 def type_file(defaults: RoadDefaults) -> str:

@@ -2,10 +2,18 @@
 
 from typing import Any
 
+from data_prep.common.place import LEFT
+
 Junction = Any
 """sumolib's node, which carries no types."""
 
 CROSSROADS_ARMS = 4
+
+
+def direction(link: Any, side: str) -> str:
+    """SUMO's letter for a turn, mirrored in left-hand traffic: `l` is across oncoming traffic."""
+    letter = str(link.getDirection())
+    return letter.translate(str.maketrans("lLrR", "rRlL")) if side == LEFT else letter
 
 
 def has_signal(junction: Junction) -> bool:
@@ -13,12 +21,12 @@ def has_signal(junction: Junction) -> bool:
     return bool(junction.getType() == "traffic_light")
 
 
-def signal_layouts(junctions: list[Junction]) -> dict[str, str]:
+def signal_layouts(junctions: list[Junction], side: str) -> dict[str, str]:
     """netconvert's `tlLayout` for every junction that has a signal or needs one, by id."""
     return {
         junction.getID(): "incoming" if _is_tangled(junction) else "opposites"
         for junction in junctions
-        if has_signal(junction) or _needs_signal(junction)
+        if has_signal(junction) or _needs_signal(junction, side)
     }
 
 
@@ -28,11 +36,11 @@ def _is_tangled(junction: Junction) -> bool:
     return wide >= CROSSROADS_ARMS or (wide >= 2 and len(junction.getIncoming()) > CROSSROADS_ARMS)
 
 
-def _needs_signal(junction: Junction) -> bool:
-    """The junction is tangled or three wide streets meet, and one gives way to go straight or left."""
+def _needs_signal(junction: Junction, side: str) -> bool:
+    """The junction is tangled or three wide streets meet, and one gives way to go straight or turn across."""
     wide = _wide_streets(junction)
     links = (link for edge in wide for links in edge.getOutgoing().values() for link in links)
-    yields = any(link.getDirection() in "sl" and link.getState() == "m" for link in links)
+    yields = any(direction(link, side) in "sl" and link.getState() == "m" for link in links)
     return yields and (len(wide) >= 3 or _is_tangled(junction))
 
 

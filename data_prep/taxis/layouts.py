@@ -1,139 +1,132 @@
-"""Tell from a table's first lines which columns hold what."""
+"""The layouts of taxi tables, as descriptions: the roles of columns, their headers, and their usual order."""
 
-import csv
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from sumo_nets.errors import InputError
 
-COORDINATES, ZONES, GPS = "trips with coordinates", "trips with zones", "GPS log"
-NEEDED = {
-    COORDINATES: ("pickup_time", "pickup_lon", "pickup_lat", "dropoff_lon", "dropoff_lat"),
-    ZONES: ("pickup_time", "pickup_zone", "dropoff_zone"),
-    GPS: ("taxi", "time", "lon", "lat"),
-}
+COORDINATES, ZONES, POLYLINES, GPS = (
+    "trips with coordinates",
+    "trips with zones",
+    "trips with polylines",
+    "GPS log",
+)
+
+
+class Kind(NamedTuple):
+    """The roles that a kind of table must have, and those that it may have."""
+
+    name: str
+    needed: tuple[str, ...]
+    optional: tuple[str, ...]
+
+
+ZONE_ROLES = ("pickup_zone", "dropoff_zone")
+_TRIP_EXTRAS = ("dropoff_time", "pickup_date", "dropoff_date", "date")
+_LOG_EXTRAS = ("taxi", "date", "occupied")
+KINDS = (
+    Kind(
+        COORDINATES, ("pickup_time", "pickup_lon", "pickup_lat", "dropoff_lon", "dropoff_lat"), _TRIP_EXTRAS
+    ),
+    Kind(COORDINATES, ("pickup_time", "pickup_point", "dropoff_point"), _TRIP_EXTRAS),
+    Kind(ZONES, ("pickup_time", *ZONE_ROLES), _TRIP_EXTRAS),
+    Kind(POLYLINES, ("time", "polyline"), ("date",)),
+    Kind(POLYLINES, ("pickup_time", "polyline"), ("date", "pickup_date")),
+    Kind(GPS, ("time", "lon", "lat"), _LOG_EXTRAS),
+    Kind(GPS, ("time", "point"), _LOG_EXTRAS),
+)
+"""A table is of the first kind that it has the columns for."""
+
 _START, _END = "(pickup|pu|start|origin)", "(dropoff|do|end|destination)"
 _TIME, _LON, _LAT = "(datetime|timestamp|time)", "(longitude|long|lon|lng)", "(latitude|lat)"
+_POINT = "(point|position|location|geometry|geom|wkt)"
 HEADERS = {
-    "pickup_time": f"(tpep|lpep|trip)?{_START}{_TIME}",
-    "dropoff_time": f"(tpep|lpep|trip)?{_END}{_TIME}",
-    "pickup_lon": _START + _LON,
-    "pickup_lat": _START + _LAT,
-    "dropoff_lon": _END + _LON,
-    "dropoff_lat": _END + _LAT,
-    "pickup_zone": f"{_START}(locationid|zone)",
-    "dropoff_zone": f"{_END}(locationid|zone)",
-    "taxi": "taxi|taxiid|vehicleid|id",
-    "time": _TIME,
-    "lon": _LON,
-    "lat": _LAT,
+    **{
+        f"{end}_{role}": patterns
+        for end, word in (("pickup", _START), ("dropoff", _END))
+        for role, patterns in {
+            "time": (f"(tpep|lpep|trip)?{word}{_TIME}",),
+            "date": (f"(trip)?{word}date",),
+            "lon": (word + _LON, f"{word}centroid{_LON}"),
+            "lat": (word + _LAT, f"{word}centroid{_LAT}"),
+            "point": (word + _POINT, f"{word}centroid{_POINT}"),
+            "zone": (f"{word}locationid", f"{word}zone", f"{word}communityarea"),
+        }.items()
+    },
+    "taxi": (
+        "taxi|taxiid|vehicleid",
+        "id",
+        "(cab|car|driver)id|(vehicle|taxi)(num|number|no)|plate|medallion",
+    ),
+    "time": (_TIME, "(gps|unix|s)time|gpstimestamp"),
+    "date": ("date",),
+    "lon": (_LON,),
+    "lat": (_LAT,),
+    "point": (_POINT,),
+    "occupied": ("occupied|occupancy|occupancystatus|openstatus",),
+    "polyline": ("polyline",),
 }
-"""Each role, and the headers that stand for it once case, spaces and punctuation are gone."""
+"""For each role the headers that stand for it once case, spaces and punctuation are gone, the best first."""
 
-DELIMITERS = ",;\t|"
+WITHOUT_HEADER = {
+    "T-Drive": "taxi time lon lat",
+    "Shenzhen": "taxi time lon lat occupied -",
+    "Rome": "taxi time point",
+    "San Francisco": "lat lon occupied time",
+    "DEBS 2015": "- - pickup_time dropoff_time - - pickup_lon pickup_lat dropoff_lon dropoff_lat" + 7 * " -",
+}
+"""The columns of public sets that have no header. A dash stands for one that is not used."""
+
+POLYLINE_INTERVAL = 15.0
+"""Seconds between the points of a polyline, as in Porto's set."""
+
+FILE = "file"
+"""As the column of `taxi` it says that each file is one taxi."""
 
 
 class Layout(NamedTuple):
-    """The kind of a table and the place of each role among its columns."""
+    """The kind of a table and the place of each role among its columns, from 0.
+
+    A table with no header has the name of the public set that it looks like, if any, in `like`.
+    """
 
     kind: str
     places: dict[str, int]
+    header: tuple[str, ...] = ()
+    like: str = ""
     delimiter: str = ","
+    width: int = 0
+
+    @property
+    def time_role(self) -> str:
+        """The role that says when a row begins."""
+        return "time" if "time" in self.places else "pickup_time"
+
+    def column(self, role: str) -> str:
+        """A role's column as the user sees it."""
+        if role not in self.places:
+            return "the file"
+        at = self.places[role]
+        title = printable(self.header[at]).strip() if at < len(self.header) else ""
+        return f'column {at + 1} "{title}"' if title else f"column {at + 1}"
+
+    def __str__(self) -> str:
+        roles = sorted(self.places, key=self.places.__getitem__)
+        roles += ["taxi"] * (self.kind == GPS and "taxi" not in roles)
+        form = [self.kind, *["no header"] * (not self.header), *[f"as {self.like}"] * bool(self.like)]
+        return f"{', '.join(form)}: {', '.join(f'{role} = {self.column(role)}' for role in roles)}"
 
 
-class UnknownLayoutError(InputError):
-    """The file is no table of trips at all; in a folder or zip it is passed over."""
+def printable(text: str) -> str:
+    """A file's text without what would upset a terminal."""
+    return "".join(filter(str.isprintable, text))
 
 
-def check_roles(columns: Mapping[str, str]) -> None:
-    """Refuse names for roles that do not exist."""
-    for role in columns:
+def check_roles(columns: Mapping[str, object]) -> None:
+    """Refuse roles that do not exist, and places that no table has."""
+    for role, column in columns.items():
         if role not in HEADERS:
             raise InputError(f"--columns has no role {role!r}. The roles are {', '.join(HEADERS)}.")
-
-
-def layout_of_header(header: Sequence[str], columns: Mapping[str, str], name: str) -> Layout:
-    """The layout of a table whose header is known. `columns` gives the user's header for a role."""
-    layout = _complete(_places(header, columns, name), columns)
-    if layout is None:
-        raise _unknown(header, columns, name)
-    return layout
-
-
-def layout_of_lines(lines: Sequence[str], columns: Mapping[str, str], name: str) -> tuple[Layout, int]:
-    """The layout of a text table, and how many of its first lines are title and header."""
-    best: tuple[tuple[int, int], list[str]] = (-1, -1), []
-    for number, line in enumerate(lines):
-        for delimiter in DELIMITERS:
-            cells = _cells(line, delimiter)
-            places = _places(cells, columns, name)
-            if layout := _complete(places, columns):
-                return layout._replace(delimiter=delimiter), number + 1
-            if _is_gps_row(cells) and best[0][0] <= 0:
-                return Layout(GPS, {role: at for at, role in enumerate(NEEDED[GPS])}, delimiter), number
-            if (len(places), len(cells)) > best[0]:
-                best = (len(places), len(cells)), cells
-    raise _unknown(best[1], columns, name)
-
-
-def _cells(line: str, delimiter: str) -> list[str]:
-    try:
-        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
-    except csv.Error:
-        return []
-
-
-def _plain(header: str) -> str:
-    return re.sub(r"[\W_]", "", header).casefold()
-
-
-def _places(header: Sequence[str], columns: Mapping[str, str], name: str) -> dict[str, int]:
-    cells = [_plain(cell) for cell in header]
-    named = {role: _plain(column) for role, column in columns.items()}
-    places = {}
-    for role, pattern in HEADERS.items():
-        if role in named:
-            found = [at for at, cell in enumerate(cells) if cell == named[role]]
-        else:
-            free = ((at, cell) for at, cell in enumerate(cells) if cell not in named.values())
-            found = [at for at, cell in free if re.fullmatch(pattern, cell)]
-        if len(found) > 1 and role not in NEEDED[GPS]:
-            raise InputError(
-                f"{name} has several columns that could be {role}: {', '.join(header[at] for at in found)}. "
-                f"Keep one, or choose with --columns {role}=HEADER."
-            )
-        if len(found) == 1:
-            places[role] = found[0]
-    return places
-
-
-def _complete(places: Mapping[str, int], columns: Mapping[str, str]) -> Layout | None:
-    for kind, needed in NEEDED.items():
-        roles = needed if kind == GPS else (*needed, "dropoff_time")
-        if all(role in places for role in (*needed, *columns)) and all(role in roles for role in columns):
-            return Layout(kind, {role: places[role] for role in roles if role in places})
-    return None
-
-
-def _is_gps_row(cells: Sequence[str]) -> bool:
-    """T-Drive has no header: a row is a taxi, a time and two numbers, of which one may be faulty."""
-    return (
-        len(cells) >= 4
-        and not any(cell.strip() for cell in cells[4:])
-        and bool(re.search(r"\d:\d\d", cells[1]))
-        and any(re.fullmatch(r"[-+−]?\d+([.,]\d+)?([eE][-+]?\d+)?", cell.strip()) for cell in cells[2:4])
-    )
-
-
-def _unknown(header: Sequence[str], columns: Mapping[str, str], name: str) -> UnknownLayoutError:
-    places = _places(header, columns, name)
-    nearest = max(NEEDED.values(), key=lambda roles: sum(role in places for role in roles))
-    missing = [role for role in dict.fromkeys((*nearest, *columns)) if role not in places] or [
-        role for role in columns if role not in nearest
-    ]
-    shown = "".join(filter(str.isprintable, ", ".join(header)))[:400]
-    return UnknownLayoutError(
-        f"{name} has no usable column for {', '.join(missing)}. Its header seems to be: {shown}. "
-        f"Name the columns with --columns {missing[0]}=HEADER,... or give a TLC or T-Drive file."
-    )
+        if re.fullmatch(r"-\d+", str(column)):
+            raise InputError(f"--columns counts places from 1, so {role} cannot be {column}.")

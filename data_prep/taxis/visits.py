@@ -7,8 +7,11 @@ import pandas as pd
 
 from data_prep.common.area import Area, Floats
 from data_prep.common.tally import Account, Tally
-from data_prep.taxis.gps import cut_into_trips
-from data_prep.taxis.layouts import COORDINATES, GPS, ZONES
+from data_prep.taxis.doubts import rounding_of
+from data_prep.taxis.gps import cut_into_trips, without_strays
+from data_prep.taxis.layouts import COORDINATES, GPS, POLYLINES, ZONES
+from data_prep.taxis.records import Period
+from data_prep.taxis.spellings import clock_seconds
 from data_prep.taxis.zones import Zones, place_in_zones
 from sumo_nets.errors import InputError
 
@@ -21,16 +24,19 @@ USUAL_SPEED = 5.0
 SHORTEST_VISIT = 200.0
 """Metres along the straight line."""
 
+TOO_SHORT = f"shorter than {SHORTEST_VISIT:g} m"
+OTHER_TIMES = "beginning outside the period"
+
 
 def find_visits(
     records: Mapping[str, pd.DataFrame],
     zones: Zones | None,
     area: Area,
-    duration: float,
+    period: Period,
     rng: np.random.Generator,
     account: Account,
 ) -> pd.DataFrame:
-    """One row for each visit that begins within `duration` seconds.
+    """One row for each visit that begins in the period.
 
     The columns are `depart` (s), `enters` and `leaves` (over the boundary), and four points as `_lon` and
     `_lat`: `start` and `end` in the area, and `from` and `to`, the recorded places before and after them.
@@ -39,26 +45,45 @@ def find_visits(
     if ZONES in records:
         if zones is None:
             raise InputError(
-                "These trips give zones, not coordinates. Add --zones with TLC's taxi_zones.zip."
+                "These trips give zones, not coordinates. Add --zones with their polygons, "
+                "such as TLC's taxi_zones.zip."
             )
         trips.append(place_in_zones(records[ZONES], zones, rng, account.rows))
+    trips = [_spread(table, period, rng, account) for table in trips]
     tracks = [_straight_tracks(table, area, account.rows) for table in trips]
+    if POLYLINES in records:
+        tracks.append(without_strays(records[POLYLINES], "trip", area, Tally()))
     if GPS in records:
         tracks.append(cut_into_trips(records[GPS], area, account.rows))
     visits = pd.concat([_clip_tracks(track, area, account.trips) for track in tracks], ignore_index=True)
     tally = account.visits
     tally.read = len(visits)
-    visits = tally.drop(
-        visits, ~visits["depart"].between(0, duration, "left"), "beginning outside the period"
-    )
+    visits = tally.drop(visits, ~visits["depart"].between(0, period.duration, "left"), OTHER_TIMES)
     length = area.distance(points(visits, "start"), points(visits, "end"))
-    visits = tally.drop(visits, length < SHORTEST_VISIT, f"shorter than {SHORTEST_VISIT:g} m")
+    visits = tally.drop(visits, length < SHORTEST_VISIT, TOO_SHORT)
     return visits.sort_values(list(visits.columns), ignore_index=True)
 
 
 def points(table: pd.DataFrame, name: str) -> Floats:
     """The columns `name_lon` and `name_lat` as an array of points."""
     return table[[f"{name}_lon", f"{name}_lat"]].to_numpy(dtype=float)
+
+
+def _spread(trips: pd.DataFrame, period: Period, rng: np.random.Generator, account: Account) -> pd.DataFrame:
+    """Trips with rounded times, each moved to a random moment before the next such time."""
+    step = rounding_of(trips, clock_seconds(period.start))
+    if not step:
+        return trips
+    account.note(
+        f"The times are rounded to {step // 60} min, so taxis would set out in bunches. "
+        f"Each was spread at random over the {step // 60} min from its time."
+    )
+    trips = trips.sort_values(list(trips.columns))
+    later = rng.uniform(0, step, len(trips))
+    if "dropoff_time" in trips:
+        ends = trips["dropoff_time"].mask(trips["dropoff_time"] == trips["pickup_time"])
+        trips = trips.assign(dropoff_time=ends + later)
+    return trips.assign(pickup_time=trips["pickup_time"] + later)
 
 
 def _straight_tracks(trips: pd.DataFrame, area: Area, tally: Tally) -> pd.DataFrame:

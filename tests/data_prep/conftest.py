@@ -5,11 +5,13 @@ import json
 from datetime import datetime, timedelta
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+import numpy as np
 import pytest
 
 from data_prep.common.area import METRES_PER_DEGREE, Area
 from data_prep.common.tally import Account
 from data_prep.taxis.records import Period, Spelling, read_records
+from data_prep.taxis.visits import find_visits
 
 START = datetime(2015, 1, 10)
 HEADER = ["pickup_datetime", "dropoff_datetime"] + [
@@ -93,10 +95,16 @@ class Town:
                 writer.writerow([*times, *self.degrees(*start), *self.degrees(*end)])
         return folder / "trips.csv"
 
-    def read(self, path, start=START, columns=None, date_order=None):
+    def visits(self, path, zones=None, start=START, **options):
+        """The visits that `read` leads to, and the account."""
+        records, account = self.read(path, start, zones=bool(zones), **options)
+        rng = np.random.default_rng(1)
+        return find_visits(records, zones, self.area, Period(start, 3600), rng, account), account
+
+    def read(self, path, start=START, columns=None, date_order=None, **more):
         """The usable rows of each kind in the hour from `start`, and the account of all rows."""
         account = Account()
-        spelling = Spelling(columns or {}, date_order)
+        spelling = Spelling(columns or {}, date_order, **more)
         return read_records([path], self.area, Period(start, 3600), spelling, account), account
 
 

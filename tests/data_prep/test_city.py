@@ -96,6 +96,13 @@ def test_sample_of_equal_trips_spreads_over_equal_routes(town, tmp_path):
     assert record_of(config)["visits"]["dropped"] == {"beyond --max-taxis": 20}
 
 
+def test_london_drives_on_the_left_and_says_when_most_trips_are_lost(make_town, tmp_path):
+    with pytest.warns(UserWarning, match="2 of 3 trips in the area were dropped.*2 shorter than 200 m"):
+        config = build(make_town(-0.13, 51.51), tmp_path, [INSIDE, *[(10, 99, (100, 100), (150, 100))] * 2])
+    assert ElementTree.parse(config.with_name("scenario.net.xml")).getroot().get("lefthand") == "true"
+    assert len(record_of(config)["warnings"]) == 1
+
+
 def test_end_far_from_any_street_is_dropped_with_its_reason(town, tmp_path):
     for way in (13, 14, 23, 24):
         del town.ways[way]
@@ -110,6 +117,8 @@ def test_end_far_from_any_street_is_dropped_with_its_reason(town, tmp_path):
         ({"background": -1}, "--background must be"),
         ({"duration": float("nan")}, "--duration must be"),
         ({"max_taxis": 0}, "--max-taxis must be"),
+        ({"datum": "mars"}, "wgs-84 or gcj-02"),
+        ({"driving_side": "middle"}, "left or right"),
         ({"date_order": "ymd"}, "dmy or mdy"),
         ({"columns": {"fare": "x"}}, "no role 'fare'"),
         ({"trips": "absent.csv"}, "Cannot read absent.csv"),

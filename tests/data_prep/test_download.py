@@ -1,16 +1,17 @@
 """The download, against a stand-in for Overpass on the loopback interface."""
 
 import json
-import socket
 import threading
+from datetime import UTC, datetime, timedelta
+from email.utils import format_datetime
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from types import SimpleNamespace
 from urllib.parse import parse_qs
 
-import osmnx
 import pytest
 
 from data_prep.city import build_city
+from data_prep.maps import download
 from data_prep.maps.download import MOST_BUSY_REPLIES, cache_folder, download_map
 from sumo_nets.errors import InputError
 
@@ -19,9 +20,13 @@ class Replay(BaseHTTPRequestHandler):
     def do_POST(self):
         form = parse_qs(self.rfile.read(int(self.headers["Content-Length"])).decode())
         self.server.queries.append(form["data"][0])
-        status, body = self.server.replies.pop(0) if self.path == "/api/interpreter" else (404, b"")
+        status, body, *retry_after = (
+            self.server.replies.pop(0) if self.path == "/api/interpreter" else (404, b"")
+        )
         if status:
             self.send_response(status)
+            for value in retry_after:
+                self.send_header("Retry-After", value)
             self.end_headers()
             self.wfile.write(body)
 
@@ -36,9 +41,7 @@ def server(tmp_path, monkeypatch):
     stand_in.url = f"http://127.0.0.1:{stand_in.server_port}/api"
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    monkeypatch.setattr(osmnx.settings, "overpass_url", stand_in.url)
-    monkeypatch.setattr(osmnx._overpass, "time", SimpleNamespace(sleep=stand_in.pauses.append))
-    monkeypatch.setattr(socket, "getaddrinfo", socket.getaddrinfo)  # osmnx replaces it for good.
+    monkeypatch.setattr(download, "time", SimpleNamespace(sleep=stand_in.pauses.append))
     threading.Thread(target=stand_in.serve_forever, args=(0.01,), daemon=True).start()
     yield stand_in
     stand_in.shutdown()
@@ -59,7 +62,7 @@ def test_map_is_downloaded_once_and_then_cached(town, server):
 def test_scenario_without_a_map_file_downloads_one(town, server, tmp_path):
     server.replies = [(200, town.overpass())]
     trips = town.write_trips(tmp_path, [(10, 200, (300, 150), (900, 1050))])
-    build_city(str(town.area), tmp_path / "out", trips=trips, hour="2015-01-10T00:00")
+    build_city(str(town.area), tmp_path / "out", trips=trips, hour="2015-01-10T00:00", overpass=server.url)
     record = json.loads((tmp_path / "out" / "scenario.json").read_text())
     assert record["inputs"]["osm"] == {"name": server.url}
     assert record["vehicles"]["taxi"] == 1
@@ -74,6 +77,20 @@ def test_rate_limit_is_waited_out(town, server):
     server.replies = [(429, b"rate_limited"), (504, b"busy"), (200, town.overpass())]
     assert download_map(town.area, server.url).ways == town.ways
     assert sum(pause >= 30 for pause in server.pauses) == 2
+
+
+def test_pause_that_the_server_asks_for_is_kept(town, server):
+    soon = format_datetime(datetime.now(UTC) + timedelta(seconds=300), usegmt=True)
+    server.replies = [(429, b"", "7"), (503, b"", soon), (429, b"", "later"), (200, town.overpass())]
+    assert download_map(town.area, server.url).ways == town.ways
+    assert server.pauses == [7, pytest.approx(270, abs=30), download.USUAL_PAUSE]
+
+
+def test_server_that_asks_for_hours_is_not_asked_again(town, server):
+    server.replies = [(429, b"", "7200")]
+    with pytest.raises(InputError, match="asks to wait for 120 min"):
+        download_map(town.area, server.url)
+    assert (len(server.queries), server.pauses) == (1, [])
 
 
 def test_server_that_stays_busy_is_given_up(town, server):

@@ -78,3 +78,50 @@ def test_footways_and_private_roads_are_left_out(town, tmp_path):
     town.tag(12, access="private")
     town.tag(13, access="no", motorcar="yes")
     assert set(read_map(town.write_map(tmp_path), town.area).ways) == {13, 14, 21, 22, 23, 24}
+
+
+@pytest.mark.parametrize("name", ["xml", "pbf"])
+def test_order_and_new_ids_of_an_editor_do_not_change_the_roads(town, tmp_path, name):
+    town.nodes[-5] = town.degrees(600, 450), {}
+    town.ways[12][0].insert(3, -5)
+    backwards = town.elements()[::-1]
+    town.elements = lambda: backwards
+    (tmp_path / "map").write_bytes(FORMATS[name](town, tmp_path))
+    roads = read_map(tmp_path / "map", town.area)
+    assert roads.ways == town.ways
+    assert all(
+        roads.nodes[node][:2] == town.nodes[node][0] for points, _ in town.ways.values() for node in points
+    )
+
+
+@pytest.mark.parametrize("name", ["xml", "json", "pbf"])
+def test_export_without_nodes_is_told_how_to_get_them(town, tmp_path, name):
+    town.nodes = {}
+    (tmp_path / "map").write_bytes(FORMATS[name](town, tmp_path))
+    with pytest.raises(InputError, match=r"nodes .* are missing.*out geom"):
+        read_map(tmp_path / "map", town.area)
+
+
+def test_export_without_node_ids_is_told_how_to_get_them(town, tmp_path):
+    way = '<way id="1"><nd lon="-73.98" lat="40.75"/><tag k="highway" v="primary"/></way>'
+    (tmp_path / "map").write_text(f"<osm>{way}</osm>")
+    with pytest.raises(InputError, match=r"no node ids.*out geom"):
+        read_map(tmp_path / "map", town.area)
+
+
+@pytest.mark.parametrize(
+    ("tags", "binds"),
+    [
+        ({"restriction:motorcar": "no_left_turn"}, True),
+        ({"type": "restriction:motor_vehicle", "restriction": "no_left_turn"}, True),
+        ({"restriction": "no_left_turn", "except": "psv;bicycle"}, True),
+        ({"restriction": "no_left_turn", "except": "psv; motor_vehicle"}, False),
+        ({"restriction:hgv": "no_left_turn"}, False),
+        ({"type": "restriction:hgv", "restriction": "no_left_turn"}, False),
+    ],
+)
+def test_restriction_is_kept_if_it_binds_cars(town, tmp_path, tags, binds):
+    town.forbid_left_turn()
+    town.relations[0]["tags"] = {"type": "restriction", **tags}
+    rules = read_map(town.write_map(tmp_path), town.area).restrictions
+    assert [rule["tags"] for rule in rules] == [{"restriction": "no_left_turn"}] * binds

@@ -1,5 +1,6 @@
 import gzip
 import io
+import tarfile
 import zipfile
 from datetime import datetime
 
@@ -29,6 +30,13 @@ def zipped(**members):
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
         for name, content in members.items():
             archive.writestr(name, content)
+    return buffer.getvalue()
+
+
+def tarred(text):
+    with tarfile.open(fileobj=(buffer := io.BytesIO()), mode="w") as archive:
+        (member := tarfile.TarInfo("folder/trips.csv")).size = len(text)
+        archive.addfile(member, io.BytesIO(text.encode()))
     return buffer.getvalue()
 
 
@@ -65,6 +73,12 @@ SAME_TRIPS = {
     "upper case": table(HEADER.upper().replace("_", " ")),
     "gzip": gzip.compress(table().encode()),
     "zip with a readme": zipped(trips=table(), readme="About these trips"),
+    "tar": tarred(table()),
+    "tar.gz": gzip.compress(tarred(table())),
+    "no header": table(""),
+    "no header, a title and more columns": "Trips\n" + table("").replace("\n", ",6.5,cash\n"),
+    "digits only": table(spelling="%Y%m%d%H%M%S"),
+    "time of day": table(spelling="%H:%M:%S"),
     "parquet": parquet(parse_dates=[0, 1]),
     "parquet with written times": parquet(),
 }
@@ -107,10 +121,61 @@ def test_table_is_the_same_when_read_in_many_blocks(read, monkeypatch):
 
 def test_columns_of_another_city_can_be_named(read):
     text = table("Abfahrt,Ankunft,x1,y1,x2,y2\n")
-    with pytest.raises(InputError, match=r"Abfahrt, Ankunft.*--columns"):
+    with pytest.raises(InputError, match=r"Abfahrt \(1\), Ankunft \(2\).*--columns.*pickup_time=1,"):
         read(text)
     columns = dict(zip(ROLES, ["Abfahrt", "Ankunft", "x1", "y1", "x2", "y2"], strict=True))
     assert read(text, columns=columns)[0] == TRIPS
+    by_place = dict(zip(ROLES, "123456", strict=True))
+    for table_text in (text, "Taxi trips\n" + text, table("")):
+        trips, account = read(table_text, columns=by_place)
+        assert (trips, account.rows.read) == (TRIPS, 2)
+    with pytest.raises(InputError, match="no usable column for dropoff_lat"):
+        read(text, columns={**by_place, "dropoff_lat": "7"})
+
+
+def test_accented_header_is_found_in_windows_1252(read):
+    text = table(HEADER.replace("pickup_datetime", "Départ"))
+    trips, account = read(text.encode("cp1252"), columns={"pickup_time": "Départ"})
+    assert trips == TRIPS
+    assert 'pickup_time = column 1 "Départ"' in account.column_lines()[0]
+
+
+@pytest.mark.parametrize("notes", [('"big bag', "none"), ('"big bag', '12" box'), ("none", '"big bag')])
+def test_stray_quote_swallows_no_row_and_is_named(read, notes):
+    rows = [f"{row},{note},6.5\n" for row, note in zip(table("").splitlines(), notes, strict=True)]
+    trips, account = read(HEADER + "".join(rows))
+    assert trips == TRIPS
+    assert f"not closed in line {2 if notes[0] != 'none' else 3}" in account.notes[0]
+
+
+def test_quoted_cell_may_hold_lines(read):
+    trips, account = read(
+        "note," + HEADER + "".join(f'"two\nlines",{row}\n' for row in table("").splitlines())
+    )
+    assert (trips, account.rows.read, account.notes) == (TRIPS, 2, [])
+
+
+def test_rows_that_another_file_holds_count_once(read):
+    again = table() + table("").splitlines(keepends=True)[1].replace("-73.95,", "-73.96,")
+    trips, account = read(zipped(a=table(), b=gzip.compress(again.encode())))
+    assert trips == [*TRIPS, [*TRIPS[1][:4], -73.96, 40.78]]
+    assert "b repeats" in account.notes[0]
+
+
+def test_unix_times_take_the_offset_of_the_hour(read):
+    text = HEADER + f"1421777100,1421777700,{PLACES[0]}\n"
+    trips, account = read(text, datetime.fromisoformat("2015-01-20T13:00-05:00"))
+    assert (trips, account.notes) == (TRIPS[:1], [])
+    trips, account = read(text, HOUR.replace(hour=18))
+    assert trips == TRIPS[:1]
+    assert "count as UTC" in account.notes[0]
+    assert "2015-01-20T18:00-05:00" in account.notes[0]
+
+
+def test_times_of_day_keep_to_the_date_beside_them(read):
+    rows = table("", "%H:%M").splitlines()
+    text = "Tag," + HEADER + "".join(f"{day}.01.2015,{row}\n" for day in (20, 21) for row in rows)
+    assert read(text)[0] == TRIPS
 
 
 def test_swapped_coordinates_are_swapped_back_with_a_note(read):
@@ -141,7 +206,7 @@ def test_zone_layout_is_recognised(town, tmp_path):
     header = "VendorID,tpep_pickup_datetime,tpep_dropoff_datetime,PULocationID,DOLocationID"
     (tmp_path / "zones.csv").write_text(f"{header}\n1,{TIMES[0]},{TIMES[1]},161,48\n")
     records, _ = town.read(tmp_path / "zones.csv", HOUR)
-    assert records[ZONES].to_dict("records") == [
+    assert records[ZONES].astype(float).to_dict("records") == [
         {"pickup_time": 300, "dropoff_time": 900, "pickup_zone": 161, "dropoff_zone": 48}
     ]
 
@@ -151,6 +216,7 @@ BAD_TABLES = {
     "no row with a time": HEADER,
     "Cannot read the times": table(spelling="week %W"),
     "cut short": gzip.compress(table().encode())[:-12],
+    "has no end": tarred(table())[:1100],
     "damaged": parquet()[:-20],
     "Save the table as CSV": zipped(**{"[Content_Types].xml": ""}),
     "several columns": table("start_time," + HEADER),

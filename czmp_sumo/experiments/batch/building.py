@@ -1,5 +1,6 @@
 """Build each generated scenario of a batch once. It is done here, so that raw records never travel."""
 
+import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from threading import Event
@@ -11,7 +12,7 @@ from czmp_sumo.experiments.batch.workers.pools import Pool
 from czmp_sumo.experiments.batch.workers.processes import Call, Exit, call
 from czmp_sumo.experiments.fingerprints import digest_code, digest_files
 from czmp_sumo.experiments.progress import Progress
-from sumo_nets.errors import InputError
+from sumo_nets.errors import WARNING, InputError
 from sumo_nets.files import write_text
 from sumo_nets.scenario import CONFIG, NETWORK, ROUTES
 
@@ -56,6 +57,9 @@ def build(entries: list[Entry], store: Store, pool: Pool, progress: Progress) ->
             if done.problem:
                 problems[entry.run.scenario_name] = f"Its scenario could not be built: {done.problem}"
             advance(f"Could not build {name}: {done.problem}" if done.problem else f"Built {name}")
+            for line in done.output.splitlines():
+                if line.startswith(WARNING):
+                    print(f"{WARNING}{name}: {line.removeprefix(WARNING)}", file=sys.stderr)
     return problems
 
 

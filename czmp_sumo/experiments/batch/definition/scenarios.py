@@ -113,7 +113,10 @@ def kind_of(block: Mapping[str, Any]) -> str:
 def option_checks(kind: str, base: Path) -> dict[str, Check]:
     """For each option of a kind, a check that returns the list of values to sweep."""
     single = {"grid": _grid_checks, "city": _city_checks, "config": _config_checks}[kind](base)
-    return {key: _alone(check) if key in NOT_SWEPT else several(check) for key, check in single.items()}
+    swept = {key: _alone(check) if key in NOT_SWEPT else several(check) for key, check in single.items()}
+    if kind == "city":
+        swept["city"] = lambda value: several(_area)([value] if _is_box(value) else value)
+    return swept
 
 
 def sweep(kind: str, values: Mapping[str, list[Any]], base: Path) -> Iterator[Scenario]:
@@ -156,6 +159,8 @@ def _grid_checks(_: Path) -> dict[str, Check]:
 
 def _city_checks(base: Path) -> dict[str, Check]:
     from data_prep.city import MOST_BACKGROUND
+    from data_prep.common.place import SIDES
+    from data_prep.taxis.datums import DATUMS
     from data_prep.taxis.spellings import DATE_ORDERS
 
     return {
@@ -171,14 +176,23 @@ def _city_checks(base: Path) -> dict[str, Check]:
         "columns": _columns,
         "date_order": choice(DATE_ORDERS),
         "overpass": checks.text,
+        "zone_field": checks.text,
+        "datum": choice(DATUMS),
+        "driving_side": choice(SIDES),
     }
 
 
 def _area(value: Any) -> str:
     from data_prep.common.area import parse_area
 
-    parse_area(checks.text(value))
-    return str(value)
+    text = ",".join(map(str, value)) if _is_box(value) else checks.text(value)
+    parse_area(text)
+    return text
+
+
+def _is_box(value: Any) -> bool:
+    """A list of numbers is one area, as on the command line, and no sweep."""
+    return isinstance(value, list) and bool(value) and all(type(side) in (int, float) for side in value)
 
 
 def _hour(value: Any) -> str:
@@ -186,12 +200,15 @@ def _hour(value: Any) -> str:
         start = datetime.fromisoformat(value.isoformat() if isinstance(value, date) else value.strip())
     except (ValueError, AttributeError):
         raise InputError(f'Cannot read {str(value)!r}. Write it as "2015-01-10T00:00".') from None
-    return start.replace(tzinfo=None).isoformat()
+    return start.isoformat()
 
 
 def _columns(value: Any) -> dict[str, str]:
     from data_prep.taxis.layouts import check_roles
 
-    columns = {role: checks.text(header) for role, header in checks.table(value).items()}
+    columns = {
+        role: checks.text(str(column) if type(column) is int else column)
+        for role, column in checks.table(value).items()
+    }
     check_roles(columns)
     return columns
