@@ -9,7 +9,7 @@ from czmp_sumo.metrics.corridor import Corridor
 from czmp_sumo.metrics.steps.aside import note_aside
 from czmp_sumo.metrics.steps.measure import measure_step
 from czmp_sumo.metrics.steps.persons import Crowd, Person, audit_persons
-from czmp_sumo.metrics.steps.readings import HEADWAY, PET, empty_readings, fitted
+from czmp_sumo.metrics.steps.readings import HEADWAY, PET, Watch, empty_readings, fitted
 from czmp_sumo.metrics.steps.risk_map import empty_risk_map, risk_table, road_table
 from czmp_sumo.metrics.steps.spacing import quantile
 from czmp_sumo.metrics.trips import Waiting, close_trip, delays, open_trip, trip_summary, trip_table
@@ -73,6 +73,11 @@ class Meter:
                 if slot >= 0:
                     moment = time - (1 - share) * self._readings.step_length
                     self._collisions.add(moment, self._trip_in[slot], name, lane, "person")
+
+    @property
+    def watches(self) -> Table[Watch]:
+        """What was last measured of the vehicle in each slot."""
+        return self._readings.watch
 
     def ttc(self, traffic: Traffic) -> Floats:
         """The last step's TTC of the vehicles in `traffic.present`, at most the threshold."""

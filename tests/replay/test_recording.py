@@ -207,3 +207,11 @@ def test_a_senseless_cut_is_refused_before_the_run(at_crossroads, tmp_path, para
             parameters={"replay": True, **parameters},
         )
     assert not list(tmp_path.glob("out/*"))
+
+
+def test_a_bicycle_keeps_to_the_side_of_its_lane_in_the_sublane_model(at_crossroads, tmp_path):
+    demand = '<vType id="bike" vClass="bicycle" latAlignment="right"/>' + flows(
+        "WC", number=1, more='type="bike"'
+    )
+    rows = rows_of(replay_of(at_crossroads(demand, lateral_resolution=0.4), tmp_path / "out", "sumo"))
+    assert rows["y"][-1] / PER_METRE == pytest.approx(-3.2 + 0.65 / 2, abs=0.1)

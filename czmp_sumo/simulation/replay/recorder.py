@@ -83,7 +83,7 @@ class Recorder:
         self._yields = grown(self._yields, self._yield_count + len(order.yields))
         samples, yields = note_vehicles(
             self._truth.network.road,
-            (traffic.vehicles, traffic.path, traffic.present, self._meter.ttc(traffic)),
+            (traffic.vehicles, traffic.path, traffic.present, self._meter.watches),
             (scene.traffic.path, order.places, order.yields),
             self._shot,
             (self._samples[self._sample_count :], self._yields[self._yield_count :]),

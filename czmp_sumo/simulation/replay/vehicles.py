@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from czmp_sumo.compiled.kernels import inlined, kernel
-from czmp_sumo.compiled.records import Floats, Ints, Table, Tables
+from czmp_sumo.compiled.records import Ints, Table, Tables
 from czmp_sumo.control.model.order import Place, Yield
 from czmp_sumo.inspection.replay.tables import (
     LARGEST_SHORT,
@@ -18,6 +18,8 @@ from czmp_sumo.inspection.replay.tables import (
     Sample,
     Yielding,
 )
+from czmp_sumo.metrics.steps.bodies import body_between
+from czmp_sumo.metrics.steps.readings import Watch
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.network.road_graph import Road
@@ -45,34 +47,37 @@ class Shot(NamedTuple):
 @inlined
 def kind_of(vehicle: Vehicle, in_charge: bool) -> int:
     """What kind of road user a vehicle is at this moment."""
-    return Kind.CONNECTED.value if in_charge else Kind.HUMAN.value
+    if vehicle.human or not in_charge:
+        return Kind.HUMAN.value
+    return Kind.OUT_OF_CONTACT.value if vehicle.signalled else Kind.CONNECTED.value
 
 
 @kernel
 def note_vehicles(
     road: Road,
-    seen: tuple[Table[Vehicle], Tables[PathLane], Ints, Floats],
+    seen: tuple[Table[Vehicle], Tables[PathLane], Ints, Table[Watch]],
     decided: tuple[Tables[PathLane], Table[Place], Table[Yield]],
     shot: Shot,
     out: tuple[Table[Sample], Table[Yielding]],
 ) -> tuple[int, int]:
     """Fill the first rows of `out`, and return how many of each.
 
-    `seen` has the truth's vehicles, paths and present slots with their TTCs; `decided` is the controller's.
+    `seen` has the truth's vehicles, paths and present slots, and the meter's records of them.
+    `decided` is the controller's.
     """
-    (vehicles, paths, present, ttcs), (believed, places, yields), (samples, yieldings) = seen, decided, out
+    (vehicles, paths, present, watches), (believed, places, yields), (samples, yieldings) = seen, decided, out
     count = yield_count = 0
-    for number, slot in enumerate(present):
+    for slot in present:
         vehicle, sample = vehicles[slot], samples[count]
-        pose = _pose(road, vehicle, paths[slot])
+        pose = _pose(road, vehicle, paths[slot], watches[slot].aside)
         if not note_body(shot, pose, (vehicle.length, vehicle.width), vehicle.speed, sample):
             continue
         count += 1
         sample.user, sample.kind = vehicle.serial, kind_of(vehicle, shot.in_charge)
         sample.leader = vehicles[vehicle.leader].serial if vehicle.leader >= 0 else NONE
-        sample.ttc = int(ttcs[number] * PER_SECOND_OF_TTC)
+        sample.ttc = int(watches[slot].ttc * PER_SECOND_OF_TTC)
         _note_progress(road, vehicle, paths[slot], shot.time, sample)
-        if shot.in_charge:
+        if sample.kind == Kind.CONNECTED.value:
             _note_booking(road, believed[slot], vehicle, shot.begin, sample)
             given = places[slot].first_yield
             while given >= 0 and yield_count < len(yieldings):
@@ -99,14 +104,14 @@ def note_body(
 
 
 @inlined
-def _pose(road: Road, vehicle: Vehicle, path: Table[PathLane]) -> tuple[float, float, float]:
+def _pose(road: Road, vehicle: Vehicle, path: Table[PathLane], aside: float) -> tuple[float, float, float]:
     """The middle and the heading of the chord from the rear bumper's place on the path to the front's."""
     index, rear = vehicle.index, vehicle.along - vehicle.length
     while index > 0 and rear < path[index].start and joined(road, path, index - 1):
         index -= 1
-    front_x, front_y = lane_point(road, vehicle.lane, vehicle.position)
-    rear_x, rear_y = lane_point(road, path[index].lane, rear - path[index].start)
-    return (front_x + rear_x) / 2, (front_y + rear_y) / 2, math.atan2(front_y - rear_y, front_x - rear_x)
+    front = lane_point(road, vehicle.lane, vehicle.position)
+    body = body_between(lane_point(road, path[index].lane, rear - path[index].start), front, vehicle.width)
+    return body.x - aside * body.north, body.y + aside * body.east, math.atan2(body.north, body.east)
 
 
 @inlined

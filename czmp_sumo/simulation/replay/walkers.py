@@ -66,7 +66,8 @@ class Walkers:
         places = np.fromiter(chain.from_iterable(self._reader.each("getPosition", names)), float, 2 * count)
         doubtful = np.empty_like(rows)
         found = _move(self._walkers, ints(rows), places, self._step_length, ints(doubtful))
-        self._ask_about([names[number] for number in doubtful[:found].tolist()], ints(rows[doubtful[:found]]))
+        if numbers := doubtful[:found].tolist():
+            self._ask_about([names[number] for number in numbers], ints(rows[numbers]))
         return _note(self._walkers, ints(rows), shot, self._step_length, samples)
 
     def _ask_about(self, names: list[str], rows: Ints) -> None:

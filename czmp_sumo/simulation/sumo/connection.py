@@ -53,6 +53,7 @@ class Connection:
         self.set_speed = self.direct("setSpeed")
         self.io_seconds = 0.0
         self._variables = dict(VARIABLES)
+        self._persons: tuple[float | None, Sequence[str]] = None, ()
 
     @contextmanager
     def io(self) -> Iterator[None]:
@@ -66,6 +67,12 @@ class Connection:
         module = sys.modules.get("libsumo._libsumo") if self.in_process else None
         function: Callable[..., Any] = getattr(module, f"vehicle_{name}", None) or getattr(self.vehicle, name)
         return function
+
+    def person_ids(self) -> Sequence[str]:
+        """All persons in this step. Several parts ask, and a crowd's list is slow to fetch."""
+        if (now := self.simulation.getTime()) != self._persons[0]:
+            self._persons = now, self.api.person.getIDList()
+        return self._persons[1]
 
     def also_follow(self, variables: Mapping[str, int]) -> None:
         """Add to the `VARIABLES` of this simulation."""

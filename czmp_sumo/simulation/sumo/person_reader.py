@@ -12,6 +12,7 @@ class PersonReader:
 
     def __init__(self, sumo: Connection, variables: Mapping[str, int]) -> None:
         self._ask, self._in_process, self._variables = sumo.api.person, sumo.in_process, variables
+        self._sumo = sumo
         # libsumo's Python wrappers would add a third to the cost.
         bare = sys.modules.get("libsumo._libsumo") if sumo.in_process else None
         self._getters = {
@@ -21,7 +22,7 @@ class PersonReader:
 
     def ids(self) -> Sequence[str]:
         """All persons in the simulation. Call it first in each step."""
-        everybody: Sequence[str] = self._ask.getIDList()
+        everybody = self._sumo.person_ids() if self._in_process else self._ask.getIDList()
         if not self._in_process:
             for name in set(everybody) - self._subscribed:
                 self._ask.subscribe(name, list(self._variables.values()))
