@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
-from czmp_sumo.parameter_kinds import Area, Group, Number, Numbers, Span, Switch, kind_of, parameter
+from czmp_sumo.parameter_kinds import Area, Choice, Group, Number, Numbers, Span, Switch, kind_of, parameter
 from sumo_nets.errors import InputError
 from sumo_nets.scenario import PARAMETER_FORMAT, PARAMETER_SUFFIX
 from sumo_nets.toml_files import name_unread_parameter_files, read_toml
@@ -34,6 +34,15 @@ class Parameters:
     comfortable_decel: float = _number(2.0, 0.2, 9, "IDM's desired deceleration, in m/s².")
     accel_exponent: float = _number(4.0, 1, 20, "IDM's free acceleration exponent.")
     slot_headway: float = _number(1.0, 0.5, 10, "Smallest time headway of the method slots, in s.")
+    known_departures: bool = parameter(
+        True, Switch(), "The method slots knows departures 20 s ahead, from the route files. No other does."
+    )
+    motion: str | None = parameter(
+        None,
+        Choice(("paper", "anticipating")),
+        "Algorithm 3 as in the paper, or with this project's anticipation. "
+        "Default: czmp, czmp-u and icr anticipate.",
+    )
     steady_drivers: bool = parameter(
         False,
         Switch(),

@@ -60,7 +60,8 @@ class Controller:
         )
         self._commander, self._gate = Commander(sumo, world), EntryGate(sumo, world)
         self._guard, self._signals = CrossingGuard(sumo, truth), Signals(sumo, network)
-        files = sumo.simulation.getOption("route-files").split(",") if method._heeds_departures else []
+        foreseeing = method._heeds_departures and parameters.known_departures
+        files = sumo.simulation.getOption("route-files").split(",") if foreseeing else []
         self._departures = Departures(truth, list(filter(None, map(listed_file, files))))
         self._adaptive = AdaptiveSignals(sumo, truth, world) if method._works_signals else None
         standstill = Standstill(sumo, self.observer, survey, may_remove=not meddling)
