@@ -5,9 +5,12 @@ import time
 
 from numba.core import event
 
+REPORT_EVERY = 5.0
+"""Seconds of compiling from one line of progress to the next."""
+
 
 def announce_compilation() -> None:
-    """Say once, on standard error, that code is being compiled, if it comes to that."""
+    """Say on standard error that code is being compiled, if it comes to that, and how it goes."""
     _notice.wanted = True
 
 
@@ -16,20 +19,27 @@ def working_clock() -> float:
     return time.perf_counter() - _pauses.seconds
 
 
-class _CompileNotice(event.Listener):
-    wanted = said = False
+class _CompileNotice(event.Listener):  # type: ignore[misc]
+    wanted, functions, _due = False, 0, 0.0
 
     def on_start(self, _: object) -> None:
-        if self.wanted and not self.said:
-            self.said = True
-            print("Compiling. This takes up to a minute, and is kept for later runs.", file=sys.stderr)
+        if self.wanted and not self._due:
+            self._due = _pauses.so_far() + REPORT_EVERY
+            print("Compiling. This takes up to half a minute, and is kept for later runs.", file=sys.stderr)
 
     def on_end(self, _: object) -> None:
-        pass
+        self.functions += 1
+        if self._due and (seconds := _pauses.so_far()) >= self._due:
+            self._due = seconds + REPORT_EVERY
+            print(f"Compiling: {self.functions} functions done in {seconds:.0f} s.", file=sys.stderr)
 
 
-class _Pauses(event.Listener):
+class _Pauses(event.Listener):  # type: ignore[misc]
     seconds, _depth, _start = 0.0, 0, 0.0
+
+    def so_far(self) -> float:
+        """The seconds of all pauses, with the one that lasts now."""
+        return self.seconds + (time.perf_counter() - self._start if self._depth else 0.0)
 
     def on_start(self, _: object) -> None:
         self._depth += 1
