@@ -18,6 +18,7 @@ FIGURES = (
     ("mean_delay_s", "Mean delay, of all trips due (s)", ",.1f"),
     ("stops_per_trip", "Stops a trip", ",.2f"),
     ("within_alpha_share", "Trips within α", ".1%"),
+    ("below_ttc_min_share", "Trips with a TTC below the minimum", ".1%"),
     ("collisions", "Collisions", ","),
     ("teleports", "Teleports", ","),
     ("hard_brakes", "Hard brakes", ","),

@@ -25,7 +25,10 @@ class Meter:
         network = truth.network
         self._network, self._crossings, self._alpha = network, truth.crossings, parameters.alpha
         self._readings = empty_readings(
-            len(network.junctions), truth.step_length, truth.ballistic, parameters.ttc_threshold
+            len(network.junctions),
+            truth.step_length,
+            truth.ballistic,
+            (parameters.ttc_min, parameters.ttc_threshold),
         )
         self._risk = empty_risk_map(network.road)
         self._corridor = Corridor(network)

@@ -87,6 +87,7 @@ def trip_table(
         "hard_brakes": rows["hard_brakes"],
         "teleports": rows["teleports"],
         "stops": rows["stops"],
+        "below_ttc_min": rows["below_ttc_min"],
     }
 
 
@@ -108,6 +109,8 @@ def trip_summary(table: dict[str, Any], alpha: float) -> dict[str, Any]:
         "unfinished": len(statuses) - arrived - removed,
         "attr": _mean(ratios),
         "adttc": _mean(table["dttc"][np.isfinite(table["depart"])]),
+        "below_ttc_min_s": float(table["below_ttc_min"].sum()),
+        "below_ttc_min_share": _mean(table["below_ttc_min"][np.isfinite(table["depart"])] > 0),
         "within_alpha_share": _mean(ratios <= alpha + 1e-9),
         "mean_trip_s": _mean(table["travel_time"]),
         "mean_delay_s": _mean(table["delay"]),

@@ -94,3 +94,26 @@ def test_merging_vehicles_have_a_ttc_unless_one_falls_in_behind(metered, crossro
     bench.place("SC CE", -25.4, speed=10)  # 9 m through the junction, against 14.4 m
     bench.place("WC CE", -20 - behind, speed=10)
     assert list(min_ttc(bench) < 3.44) == [conflict] * 2
+
+
+@pytest.mark.parametrize(("past", "blocks"), [(5.5, True), (14, False)])
+def test_leader_that_has_turned_off_is_an_obstacle_while_its_body_is_in_the_way(
+    metered, crossroads, past, blocks
+):
+    bench = metered(crossroads)
+    bench.place("WC CS", -1, speed=1 + past)
+    bench.place("WC CE", -30)
+    bench.drive()
+    bench.drive(0, speeds=[0, 10])
+    assert bench.vehicles["leader"][1] == -1
+    assert list(min_ttc(bench)) == approx([3.05 if blocks else np.nan] * 2, abs=0.1, nan_ok=True)
+
+
+def test_time_below_the_minimum_ttc_is_totalled(metered, crossroads):
+    bench = metered(crossroads, 0.5)
+    bench.place("WC CE", 67)
+    bench.place("WC CE", 20, speed=10)  # its TTC falls from 4.2 s to 1.7 and 1.2 s in the last two steps
+    bench.place("SC CN", 20)
+    summary = bench.run(6).finish().summary
+    assert list(bench.trips["below_ttc_min"]) == [1, 1, 0]
+    assert (summary["below_ttc_min_s"], summary["below_ttc_min_share"]) == approx((2, 2 / 3))

@@ -76,6 +76,9 @@ ALL = (
     Measure(
         "within_alpha_share", "Within α", "Trips that took at most α times the fastest.", "{:.0%}".format
     ),
+    Measure(
+        "below_ttc_min_share", "Under min. TTC", "Trips that had a TTC below the minimum.", "{:.1%}".format
+    ),
     Measure("fuel_g_per_km", "Fuel, g/km", "Fuel over the distance that all drove.", worth_showing=bool),
     Measure("fuel_ml_per_km", "Fuel, ml/km", "Fuel over the distance that all drove.", worth_showing=bool),
     Measure(

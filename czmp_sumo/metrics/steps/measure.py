@@ -55,12 +55,15 @@ def _measure_junctions(road: Road, traffic: Traffic, crossings: CrossingTable, r
                 continue
             if one.inside and other.inside:
                 audit_junction(road, traffic, readings, one, other)
-            if one.source == other.source:
-                continue
+            together = one.source == other.source
+            if together and (one.target == other.target or max(one.past, other.past) <= 0):
+                continue  # until their ways part, one follows the other
             if max(one.enters, other.enters, 0.0) < min(one.leaves, other.leaves):
                 note_ttc(
                     readings.watch, one.slot, other.slot, crossing_ttc(road, traffic, crossings, one, other)
                 )
+            if together:
+                continue
             if may_encroach(other, one):
                 note_pet(road, traffic, crossings, readings, other, one)
             if may_encroach(one, other):
@@ -78,5 +81,6 @@ def _add_dttc(road: Road, traffic: Traffic, readings: Readings, risk: RiskMap) -
                 (readings.ttc_threshold - watch.ttc) ** 2 * readings.step_length,
             )
             trip.dttc += dttc
+            trip.below_ttc_min += readings.step_length * (watch.ttc < readings.ttc_min)
             trip.min_ttc = min(trip.min_ttc, watch.ttc)
             add_risk(road, risk, traffic.vehicles[slot], dttc)

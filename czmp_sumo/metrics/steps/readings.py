@@ -43,6 +43,7 @@ class TripRow(Record):
     stop_time: float
     dttc: float
     min_ttc: float
+    below_ttc_min: float
     hard_brakes: Long
     stops: Long
     teleports: Long
@@ -89,6 +90,7 @@ class Readings(NamedTuple):
 
     step_length: float
     ballistic: bool
+    ttc_min: float
     ttc_threshold: float
     watch: Table[Watch]
     trail: Floats
@@ -103,12 +105,15 @@ class Readings(NamedTuple):
     """Histograms with bins of `SPACING_BIN`."""
 
 
-def empty_readings(junctions: int, step_length: float, ballistic: bool, ttc_threshold: float) -> Readings:
-    """Readings without room for vehicles."""
+def empty_readings(
+    junctions: int, step_length: float, ballistic: bool, ttc_range: tuple[float, float]
+) -> Readings:
+    """Readings without room for vehicles. `ttc_range` is the minimum TTC and the threshold."""
     return Readings(
         float(step_length),
         bool(ballistic),
-        float(ttc_threshold),
+        float(ttc_range[0]),
+        float(ttc_range[1]),
         Watch.zeros(0),
         np.zeros((0, math.ceil(LONGEST_SPACING / step_length) + 2)),
         TripRow.zeros(0),

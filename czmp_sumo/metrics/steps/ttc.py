@@ -33,7 +33,7 @@ def following_ttc(vehicle: Vehicle, leader: Vehicle) -> float:
 def crossing_ttc(
     road: Road, traffic: Traffic, crossings: CrossingTable, first: NearbyVisit, second: NearbyVisit
 ) -> float:
-    """When the bodies of two nearby visits from different lanes begin to share cells."""
+    """When the bodies of two nearby visits by different movements begin to share cells."""
     one, other = traffic.vehicles[first.slot], traffic.vehicles[second.slot]
     if max(one.speed, other.speed) < STANDING:
         return math.inf
@@ -45,7 +45,7 @@ def crossing_ttc(
     start, end = max(own[0], theirs[0], 0.0), min(own[1], theirs[1])
     if start >= end:
         return math.inf
-    # Where paths merge, both can be on the shared stretch, one safely behind the other.
+    # Where paths merge or part, both can be on the shared stretch, one safely behind the other.
     lead = shared_cells(road, traffic, crossings, first, second).lead
     lag = shared_cells(road, traffic, crossings, second, first).lead
     abreast = time_between(first.past - second.past, one.speed - other.speed, -lag, lead)
