@@ -5,6 +5,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from sumo_nets.tools import run_tool
+from sumo_nets.turn_lanes import turn_lane_options
 from sumo_nets.xml_tags import opened_xml, start_tags
 
 ADAPTIVE = ("actuated", "delay_based", "NEMA")
@@ -14,23 +15,28 @@ NO_FILES = ("", "NUL", "nul", "stdout", "stderr", "-")
 
 
 def actuated_signals(options: dict[str, str], folder: Path) -> dict[str, str]:
-    """The SUMO options that make a scenario's signals actuated; none if they are so already.
+    """The SUMO options that make a scenario's signals actuated; none if they are fit as they are.
 
     Fixed programs are rebuilt by netconvert. A network without signals gets them where netconvert sees fit.
     """
     additional, kinds = _additional_files(options), _program_kinds(options)
-    if kinds and all(kind in ADAPTIVE for kind in kinds.values()):
+    lanes = turn_lane_options(Path(options["net-file"]), folder)
+    if kinds and all(kind in ADAPTIVE for kind in kinds.values()) and not lanes:
         return {}
     network = folder / "actuated.net.xml"
     how = ["--tls.rebuild"] if kinds else ["--tls.guess", "--tls.guess.threshold", "0"]
-    run_tool("netconvert", ["-s", options["net-file"], *how, "--tls.default-type", "actuated", "-o", network])
+    run_tool(
+        "netconvert",
+        ["-s", options["net-file"], *how, *lanes, "--tls.default-type", "actuated", "-o", network],
+    )
     kept = [_without_programs(path, folder / f"{number}.add.xml") for number, path in enumerate(additional)]
     return {"net-file": str(network)} | ({"additional-files": ",".join(map(str, kept))} if kept else {})
 
 
 def signals_if_none(options: dict[str, str], folder: Path) -> dict[str, str]:
-    """The SUMO options that give a network without signals those of `actuated_signals`."""
-    return {} if _program_kinds(options) else actuated_signals(options, folder)
+    """The SUMO options of `actuated_signals`, but only for a network without signals or turn lanes."""
+    usable = _program_kinds(options) and not turn_lane_options(Path(options["net-file"]), folder)
+    return {} if usable else actuated_signals(options, folder)
 
 
 def _additional_files(options: dict[str, str]) -> list[Path]:

@@ -5,6 +5,7 @@ from bench import cross_net, flows, write_scenario
 from traci.constants import TRAFFICLIGHT_TYPE_ACTUATED, TRAFFICLIGHT_TYPE_STATIC
 
 from czmp_sumo.simulation.runner import PreparedRun
+from sumo_nets.grids import write_grid
 
 RED = f'<tlLogic id="C" programID="red" type="static"><phase duration="999" state="{"r" * 12}"/></tlLogic>'
 SIGNALS = 'type="traffic_light"'
@@ -46,3 +47,14 @@ def test_atsc_drops_included_programs_named_on_the_command_line_and_keeps_the_re
     kinds, _ = programs_in_use(config, "atsc", "-a", tmp_path / "outer.xml")
     assert kinds == {TRAFFICLIGHT_TYPE_ACTUATED}
     assert 'nVehContrib="6"' in (tmp_path / "counts.xml").read_text()
+
+
+@pytest.mark.parametrize("method", ["atsc", "max-pressure"])
+def test_signals_on_a_two_lane_grid_get_turn_lanes_so_that_turns_do_not_cross(tmp_path, method):
+    trip = '<flow id="{0}" from="x0y1_x1y1" to="x1y1_{1}" departLane="{0}" end="60" period="6"/>'
+    config = write_scenario(write_grid(tmp_path, 3, 150, 2), trip.format(0, "x1y2") + trip.format(1, "x1y0"))
+    untouched, own = (
+        PreparedRun(config, name, 400).run("libsumo", None).summary for name in ("sumo", method)
+    )
+    assert untouched["collisions"] > 0
+    assert (own["collisions"], own["arrived"]) == (0, 20)
