@@ -91,6 +91,15 @@ def test_spg_widens_a_headway_as_far_as_alpha_allows(highway):
     assert 2 < just_in_time < 10
 
 
+@pytest.mark.parametrize(("lost", "headway"), [(0, 10), (40, 2)])
+def test_spg_does_not_widen_a_headway_ahead_of_a_late_follower(highway, lost, headway):
+    bench = PlanningBench(highway, "spg")
+    for position, seconds in ((1120, 56), (1060, 53), (1000, 50 + lost)):
+        slot = bench.place("AB", position, 20)
+        bench.vehicles[["depart_along", "depart_time", "wanted_depart"]][slot] = 0, 0, -seconds
+    assert bench.run(1).plans["headway"][1] == headway
+
+
 def test_slots_lets_both_crossing_cars_pass_at_speed_and_on_time(long_crossroads):
     bench, slowest = crossing_pair(long_crossroads, "slots"), 20
     for _ in bench.steps(40):

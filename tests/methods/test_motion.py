@@ -8,7 +8,7 @@ import pytest
 from bench import PlanningBench
 
 from czmp_sumo.control.model.kinematics import STOP_MARGIN
-from czmp_sumo.methods.czmp.algorithm3_motion import QUEUE_SPEED, meet_delays
+from czmp_sumo.methods.czmp.algorithm3_motion import QUEUE_SPEED
 from czmp_sumo.methods.interface.czmp import Czmp
 
 
@@ -93,7 +93,7 @@ def test_speeds_agree_with_the_plain_algorithm(town, seed, options):
     bench, headways = PlanningBench(town, **options).scatter(random.Random(seed), 30, top_speed=6), set()
     for _ in range(6):
         bench.run(3).control()
-        meet_delays(bench.scene)
+        bench.method.move(bench.world)
         chosen = bench.world.vehicles
         expected = [PlainDriver(bench, slot).choice() for slot in bench.traffic.present]
         assert chosen[["predecessor", "wanted"]].tolist() == [pytest.approx(choice) for choice in expected]
@@ -119,3 +119,69 @@ def test_longer_delay_makes_a_follower_later(long_crossroads):
         return bench.entry_times(45)[follower] - (bench.path(follower)["start"][1] - 50) / 20
 
     assert [entry_time(delay) for delay in (4, 8)] == pytest.approx([4, 8], abs=1.5)
+
+
+def speeds_with_graph(crossroads, change):
+    """Of a slow car from the south and a fast one from the west, before either has a ticket."""
+
+    def build(world):
+        graph = world.conflict_graph()
+        return graph._replace(zones=change(graph.zones))
+
+    bench = PlanningBench(
+        crossroads, Czmp(graph_builder=build, delay_planner=lambda *_: [0, 0]), motion="paper"
+    )
+    bench.place("SC CN", -170, 10)
+    bench.place("WC CE", -180, 20)
+    bench.control()
+    return list(bench.plans["predecessor"][:2]), bench.plans["wanted"][:2]
+
+
+def test_edges_of_the_graph_decide_who_slows_for_whom(crossroads):
+    def turned(zones):
+        zones["first_arrival"] += 5
+        return zones
+
+    nobody, free = speeds_with_graph(crossroads, lambda zones: zones[:0])
+    as_found, speeds = speeds_with_graph(crossroads, lambda zones: zones)
+    reversed_, reversed_speeds = speeds_with_graph(crossroads, turned)
+    assert (nobody, as_found, reversed_) == ([-1, -1], [-1, 0], [1, -1])
+    assert speeds[0] == free[0] and speeds[1] < free[1] - 0.5
+    assert reversed_speeds[1] == free[1] and reversed_speeds[0] < free[0] - 0.01
+
+
+@pytest.mark.parametrize(("motion", "predecessor"), [("paper", 0), (None, 1)])
+def test_graph_shows_a_standing_car_beyond_the_one_just_ahead(long_crossroads, motion, predecessor):
+    bench = PlanningBench(long_crossroads, "fpg-1", motion=motion)
+    for position, speed in ((300, 0), (200, 20), (120, 20)):
+        bench.place("WC CE", position, speed)
+    bench.control()
+    assert bench.plans["predecessor"][2] == predecessor
+
+
+def test_papers_motion_takes_the_planned_delay_at_the_widest_headway_and_then_closes_up(long_crossroads):
+    method = Czmp(delay_planner=lambda *_: [0, 3])
+    bench = PlanningBench(long_crossroads, method, update_interval=100, motion="paper")
+    bench.place("WC CE", 250, 20)
+    bench.place("WC CE", 50, 20)
+    headways = [bench.plans["headway"][1] for _ in bench.steps(30)]
+    assert (headways[0], headways[-1]) == (10, 2)
+
+
+@pytest.mark.parametrize("method", ["fpg-1", "fpg-2", "icr", "czmp"])
+def test_every_method_can_anticipate_a_queue_or_not(long_crossroads, method):
+    def speed(motion):
+        bench = PlanningBench(long_crossroads, method, motion=motion, alpha=1)
+        bench.place("WC CE", 500, 0)
+        bench.place("WC CE", 250, 20)
+        bench.control()
+        return bench.plans["wanted"][1]
+
+    assert speed("anticipating") < speed("paper") - 1
+    assert speed(None) == speed("paper" if method.startswith("fpg") else "anticipating")
+
+
+@pytest.mark.parametrize("method", ["czmp", "fpg-1"])
+def test_edges_that_contradict_the_passing_order_lock_nobody(town, method):
+    bench = PlanningBench(town, method, motion="paper").scatter(random.Random(3), 40, top_speed=6)
+    assert len(bench.run(600).traffic.present) == 0

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from czmp_sumo.methods.czmp.algorithm3_motion import keep_headways
 from czmp_sumo.methods.interface.method import Method
 from czmp_sumo.methods.interface.world import World
 
@@ -11,8 +10,7 @@ class DoubleHeadway(Method):
     """FPG-2."""
 
     def move(self, world: World) -> None:
-        world.scene.plans["headway"] = 2 * world.parameters.ttc_min
-        keep_headways(world.scene)
+        world.follow(2 * world.parameters.ttc_min)
 
 
 class LaneHeadway(Method):
@@ -23,5 +21,4 @@ class LaneHeadway(Method):
         share = vehicles["position"] / lanes["length"][vehicles["lane"]]
         rise = np.where(lanes["edge"][vehicles["lane"]] < 0, 0.0, np.clip(1 - abs(2 * share - 1), 0, 1))
         low, high = world.parameters.ttc_min, world.parameters.ttc_threshold
-        world.scene.plans["headway"] = low + rise * (high - low)
-        keep_headways(world.scene)
+        world.follow(low + rise * (high - low))

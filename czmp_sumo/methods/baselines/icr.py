@@ -2,11 +2,13 @@
 
 import math
 
+import numpy as np
+
 from czmp_sumo.compiled.kernels import kernel
 from czmp_sumo.control.model.kinematics import gentle_decel
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.queues import line_up
-from czmp_sumo.methods.czmp.algorithm3_motion import meet_delays
+from czmp_sumo.methods.czmp.algorithm2_delays import wish_arrivals
 from czmp_sumo.methods.interface.method import Method
 from czmp_sumo.methods.interface.world import World
 from czmp_sumo.methods.slots.cruising import quickest
@@ -14,15 +16,16 @@ from czmp_sumo.traffic.paths import speed_limit
 
 
 class Icr(Method):
-    """Intersection Conflict Resolution, with CZMP's motion model and no delays."""
+    """Intersection Conflict Resolution, with CZMP's motion model and no delays. Its graph is the order."""
 
     def plan(self, world: World) -> None:
-        super().plan(world)
+        present = world.scene.traffic.present
+        wish_arrivals(world.scene, present, np.zeros(len(present)))
         line_up(world.scene, False)
         _compete(world.scene)
 
     def move(self, world: World) -> None:
-        meet_delays(world.scene)
+        world.follow(world.parameters.ttc_min, anticipating=True)
 
     def _interval(self, world: World) -> float:
         return world.step_length

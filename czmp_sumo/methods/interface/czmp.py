@@ -6,7 +6,6 @@ from numpy.typing import ArrayLike
 
 from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ConflictGraph
 from czmp_sumo.methods.czmp.algorithm2_delays import plan_delays
-from czmp_sumo.methods.czmp.algorithm3_motion import meet_delays
 from czmp_sumo.methods.interface.method import Method
 from czmp_sumo.methods.interface.world import World
 from czmp_sumo.parameters import Parameters
@@ -34,7 +33,7 @@ class Czmp(Method):
         world.set_delays(graph, self._delay_planner(graph, world.parameters))
 
     def move(self, world: World) -> None:
-        meet_delays(world.scene)
+        world.follow(world.parameters.ttc_min, anticipating=True)
         if self._motion_planner is not None:
             world.set_speeds(self._motion_planner(world))
 

@@ -5,7 +5,6 @@ from pathlib import Path
 import numpy as np
 
 from czmp_sumo.methods.czmp.algorithm2_delays import wish_arrivals
-from czmp_sumo.methods.czmp.algorithm3_motion import keep_headways
 from czmp_sumo.methods.interface.world import World
 
 
@@ -27,12 +26,16 @@ class Method:
     def plan(self, world: World) -> None:
         """Called once in each update interval, before `move`."""
         present = world.scene.traffic.present
-        wish_arrivals(world.scene, present, np.zeros(len(present)))
+        if world.parameters.motion == "paper":
+            with world.timed("graph"):
+                graph = world.conflict_graph()
+            world.set_delays(graph, np.zeros(len(present)))
+        else:
+            wish_arrivals(world.scene, present, np.zeros(len(present)))
 
     def move(self, world: World) -> None:
         """Called in each step, to ask for the speeds of the next."""
-        world.scene.plans["headway"] = world.parameters.ttc_min
-        keep_headways(world.scene)
+        world.follow(world.parameters.ttc_min)
 
     def _interval(self, world: World) -> float:
         """Seconds between two calls of `plan`."""

@@ -9,6 +9,8 @@ from czmp_sumo.control.model.scene import Plan
 from czmp_sumo.control.state import ControlState
 from czmp_sumo.methods.czmp.algorithm1_conflict_graph import ConflictGraph, build_conflict_graph
 from czmp_sumo.methods.czmp.algorithm2_delays import wish_arrivals
+from czmp_sumo.methods.czmp.algorithm3_motion import choose_speeds
+from czmp_sumo.methods.czmp.outward_edges import NO_GRAPH, outward_edges
 from czmp_sumo.traffic.vehicles import Vehicle
 from sumo_nets.errors import InputError
 
@@ -19,6 +21,9 @@ class PlannedVehicle(Plan, Vehicle):
 
 class World(ControlState):
     """The traffic at one moment. docs/library.md lists the members that other programs may rely on."""
+
+    outward_edges = NO_GRAPH
+    """Those of the last plan, if the motion is the paper's."""
 
     @property
     def vehicle_ids(self) -> list[str]:
@@ -58,7 +63,21 @@ class World(ControlState):
 
     def set_delays(self, graph: ConflictGraph, delays: ArrayLike) -> None:
         """Give each vertex of the graph its delay, in s, and with it its place at the junctions ahead."""
-        wish_arrivals(self.scene, graph.slots, _one_each(delays, len(graph.slots), "delays"))
+        values = _one_each(delays, len(graph.slots), "delays")
+        wish_arrivals(self.scene, graph.slots, values)
+        if self.parameters.motion == "paper":
+            self.outward_edges = outward_edges(self.scene, graph, values)
+
+    def follow(self, least_headways: ArrayLike, *, anticipating: bool = False) -> None:
+        """Ask for Algorithm 3's speeds. The headways are by slot, or one for all, in s.
+
+        `anticipating` is the method's own habit, which the parameter `motion` overrules.
+        """
+        motion, least = self.parameters.motion, np.empty(len(self.scene.plans))
+        least[:] = least_headways
+        choose_speeds(
+            self.scene, self.outward_edges, least, motion == "anticipating" if motion else anticipating
+        )
 
     def set_speeds(self, speeds: ArrayLike) -> None:
         """Ask for these speeds in the coming step, in m/s and in the order of `vehicles`."""
