@@ -7,6 +7,7 @@ from czmp_sumo.compiled.watch import announce_compilation
 from czmp_sumo.control.step import CLOCK_ROUNDING, control_step
 from czmp_sumo.methods.interface.method import Method
 from czmp_sumo.methods.interface.world import World
+from czmp_sumo.metrics.jams import JamLog
 from czmp_sumo.metrics.meter import Meter
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.parameters import Parameters
@@ -51,7 +52,7 @@ class Controller:
         )
         truth = self.truth = Truth(network, sumo.simulation.getDeltaT(), ballistic)
         world = self.world = World(truth, parameters)
-        self.meter = Meter(truth, parameters)
+        self.meter, self.jams = Meter(truth, parameters), JamLog(truth)
         self._persons, self.walk_log = PersonsAtRisk(sumo, network), WalkLog(sumo)
         self.observer = Observer(sumo, truth, self.meter, parameters, survey, meddling)
         self.emissions = Emissions(sumo, self.observer.fleet) if parameters.emissions else None
@@ -97,6 +98,7 @@ class Controller:
             self.meter.step(truth.time, truth.traffic)
             self.meter.audit_persons(truth.time, truth.traffic, *self._persons.read())
             self.walk_log.update(truth.time)
+            self.jams.step()
             if self.emissions:
                 self.emissions.update()
         if self.recorder:

@@ -34,6 +34,7 @@ def result_of(
         "message": message,
         "end_s": truth.time,
         **figures,
+        **controller.jams.summary(),
         **walked,
         "dropped": dropped,
         "idle": idle,
