@@ -2,6 +2,7 @@
 
 import math
 import random
+from collections.abc import Collection
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -11,9 +12,12 @@ import sumolib
 from sumo_nets.errors import InputError
 from sumo_nets.files import write_text
 from sumo_nets.grids import copy_network
+from sumo_nets.random_features import FEATURES, Draft
+from sumo_nets.random_streets import BAY, PLAIN, rebuild
 from sumo_nets.scenario import CONFIG, NETWORK, ROUTES, write_route_file
 from sumo_nets.tools import run_tool
 
+ADDITIONAL = "scenario.add.xml"
 MAX_SEED = 2**31 - 1
 LOADS = (0.1, 0.25, 0.5, 1.0, 2.0)
 """Demand, as a share of what would saturate the busiest junction."""
@@ -62,17 +66,27 @@ def recipe_for(seed: int) -> Recipe:
     )
 
 
-def write_random_scenario(seed: int, folder: Path) -> Path:
-    """Write the scenario of a seed, which plain SUMO also runs, and return the path of its config."""
+def write_random_scenario(seed: int, folder: Path, features: Collection[str] = ()) -> Path:
+    """Write the scenario of a seed, which plain SUMO also runs, and return the path of its config.
+
+    `features` are names from `random_features.FEATURES`.
+    """
     recipe, draw = recipe_for(seed), random.Random(seed)
     with TemporaryDirectory() as scratch:
-        options = [*_layout_options(recipe, draw), *_road_options(recipe, draw), "--seed", seed]
+        layout, roads = _layout_options(recipe, draw), _road_options(recipe, draw)
+        options = [*layout, *roads, "--seed", seed, "--plain-output-prefix", PLAIN]
         run_tool("netgenerate", [*map(str, options), "-o", NETWORK], cwd=Path(scratch))
+        rebuild(
+            Path(scratch), features, [str(option) for option in roads if "turnarounds" in str(option)], seed
+        )
         net_file = copy_network(Path(scratch, NETWORK), folder)
     begin = draw.choice((0, 0, 0, 3600))
-    write_route_file(folder / ROUTES, _demand(sumolib.net.readNet(str(net_file)), recipe, begin, draw))
-    write_text(folder / CONFIG, _config(recipe, begin, seed))
-    return folder / CONFIG
+    draft = Draft(sumolib.net.readNet(str(net_file)), begin, DEMAND_SECONDS, recipe.step_length)
+    _add_trips(draft, recipe, draw)
+    for name in FEATURES:
+        if name in features:
+            FEATURES[name](draft, random.Random(f"{name} {seed}"))
+    return _write(draft, recipe, seed, folder)
 
 
 def _layout_options(recipe: Recipe, draw: random.Random) -> list[object]:
@@ -116,7 +130,7 @@ def _road_options(recipe: Recipe, draw: random.Random) -> list[object]:
 def _route(net: Any, edges: list[Any], draw: random.Random) -> list[Any]:
     """A shortest way between two edges that crosses a junction."""
     while True:
-        route, _ = net.getShortestPath(*draw.sample(edges, 2))
+        route, _ = net.getShortestPath(*draw.sample(edges, 2), vClass="passenger")
         if route:
             return list(route)
 
@@ -130,20 +144,17 @@ def _saturating_rate(routes: list[list[Any]]) -> float:
     return JUNCTION_CAPACITY * len(routes) / max(load.values())
 
 
-def _demand(net: Any, recipe: Recipe, begin: float, draw: random.Random) -> list[str]:
-    edges = net.getEdges()
+def _add_trips(draft: Draft, recipe: Recipe, draw: random.Random) -> None:
+    net, edges = draft.net, [edge for edge in draft.edges() if not edge.getID().endswith(BAY)]
     rate = recipe.load * _saturating_rate([_route(net, edges, draw) for _ in range(SAMPLE_ROUTES)])
-    fleet, time = draw.choice(FLEETS), begin
-    lines = [f'<vType id="{name}" {attributes}/>' for name, attributes in VEHICLE_TYPES.items()]
+    fleet, time = draw.choice(FLEETS), draft.begin
+    draft.types += [f'<vType id="{name}" {attributes}/>' for name, attributes in VEHICLE_TYPES.items()]
     for number in range(min(math.ceil(rate * DEMAND_SECONDS), MAX_TRIPS)):
         time += draw.expovariate(rate)
         kind = draw.choices(list(VEHICLE_TYPES), fleet)[0]
         route = " ".join(edge.getID() for edge in _route(net, edges, draw))
-        lines.append(
-            f'<vehicle id="{kind}{number}" type="{kind}" depart="{time:.2f}" {_trip_ends(draw)}>'
-            f'<route edges="{route}"/></vehicle>'
-        )
-    return lines
+        start = f'<vehicle id="{kind}{number}" type="{kind}" depart="{time:.2f}" {_trip_ends(draw)}>'
+        draft.departures.append((round(time, 2), f'{start}<route edges="{route}"/></vehicle>'))
 
 
 def _trip_ends(draw: random.Random) -> str:
@@ -156,15 +167,26 @@ def _trip_ends(draw: random.Random) -> str:
     return " ".join(f'{name}="{draw.choice(values)}"' for name, values in choices.items())
 
 
-def _config(recipe: Recipe, begin: float, seed: int) -> str:
-    return f"""<?xml version="1.0" encoding="UTF-8"?>
-<configuration>
-    <net-file value="{NETWORK}"/>
-    <route-files value="{ROUTES}"/>
-    <begin value="{begin}"/>
-    <step-length value="{recipe.step_length}"/>
-    <step-method.ballistic value="{str(recipe.ballistic).lower()}"/>
-    <seed value="{seed}"/>
-    <no-step-log value="true"/>
-</configuration>
-"""
+def _write(draft: Draft, recipe: Recipe, seed: int, folder: Path) -> Path:
+    options = {
+        "net-file": NETWORK,
+        "route-files": ROUTES,
+        "begin": draft.begin,
+        "step-length": recipe.step_length,
+        "step-method.ballistic": str(recipe.ballistic).lower(),
+        "seed": seed,
+        "no-step-log": "true",
+    } | draft.options
+    lines = [line for _, line in sorted(draft.departures, key=lambda departure: departure[0])]
+    if draft.additional:  # it is read first, and a calibrator needs its type
+        options["additional-files"] = ADDITIONAL
+        write_text(folder / ADDITIONAL, _document("additional", [*draft.types, *draft.additional]))
+    write_route_file(folder / ROUTES, lines if draft.additional else [*draft.types, *lines])
+    settings = [f'<{name} value="{value}"/>' for name, value in options.items() if value is not None]
+    write_text(folder / CONFIG, _document("configuration", settings))
+    return folder / CONFIG
+
+
+def _document(root: str, lines: list[str]) -> str:
+    body = "".join(f"    {line}\n" for line in lines)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n<{root}>\n{body}</{root}>\n'

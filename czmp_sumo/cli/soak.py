@@ -1,18 +1,26 @@
 """The `soak` command."""
 
+from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from czmp_sumo.cli.batch import Jobs
-from czmp_sumo.cli.options import Quiet
+from czmp_sumo.cli.options import Quiet, with_parameters
+from czmp_sumo.parameter_kinds import Group
 from sumo_nets.errors import RunError
 
 MOST_SCENARIOS = 10_000
 SEEDS_NAMED = 20
+FEATURES = (
+    "stops, bays, waypoints, jumps, taxis, closures, calibrators, speed-signs, blue-lights, rerouting, "
+    "action-steps, overtaking, walkers, trams, two-way"
+)
+"""Spelled out, since importing them would slow down every --help."""
 
 
+@partial(with_parameters, without=Group.RECORDING)
 def command(
     count: Annotated[int, typer.Option(min=1, max=MOST_SCENARIOS, help="How many scenarios.")] = 200,
     first_seed: Annotated[int, typer.Option(min=0, help="Seed of the first; the others count on.")] = 0,
@@ -22,15 +30,30 @@ def command(
         Path, typer.Option(metavar="DIR", help="Folder for the results. Give it again to resume.")
     ] = Path("results/soak"),
     quiet: Quiet = False,
+    always: Annotated[
+        list[str] | None,
+        typer.Option("--with", metavar="A,B", help=f"Features that every scenario gets: {FEATURES}, or all."),
+    ] = None,
+    never: Annotated[
+        list[str] | None,
+        typer.Option("--without", metavar="A,B", help="Features that none gets. The others are drawn."),
+    ] = None,
+    *,
+    parameters: dict[str, Any],
 ) -> None:
-    """Run seeded random scenarios to their end, and fail on any collision, teleport or lock."""
+    """Run random scenarios beside plain SUMO, and fail on any collision, teleport, lock or lost trip.
+
+    Examples:
+        soak --count 50 --method slots
+        soak --with walkers,trams --without all
+    """
     from czmp_sumo.experiments.progress import Progress
-    from czmp_sumo.experiments.soak.cases import fault_of
+    from czmp_sumo.experiments.soak.cases import Trial, fault_of
     from czmp_sumo.experiments.soak.runner import TABLE, soak, summarize
 
-    progress = Progress(quiet)
+    progress, trial = Progress(quiet), Trial(method, parameters, _names(always), _names(never))
     try:
-        rows = soak(range(first_seed, first_seed + count), method, out, jobs, progress)
+        rows = soak(range(first_seed, first_seed + count), trial, out, jobs, progress)
     except KeyboardInterrupt:
         raise RunError(f"Interrupted. Repeat the command to resume the soak in {out}.") from None
     except OSError as error:
@@ -41,3 +64,7 @@ def command(
         raise RunError(
             f"{len(seeds)} of {count} went wrong. Their scenarios are kept in {out}. Seeds: {named}"
         )
+
+
+def _names(lists: list[str] | None) -> list[str]:
+    return sorted({name.strip() for name in ",".join(lists or ()).split(",")} - {""})

@@ -74,11 +74,24 @@ def test_grid_refuses_more_vehicles_than_it_holds(cli):
 
 
 def test_soak_passes_clean_scenarios_and_does_not_run_them_again(cli, tmp_path):
-    arguments = ["soak", "--first-seed", "0", "--count", "1", "--jobs", "1", "--out", "soak"]
+    arguments = [
+        "soak",
+        "--count",
+        "1",
+        "--jobs",
+        "1",
+        "--out",
+        "soak",
+        "--with",
+        "jumps",
+        "--without",
+        "all",
+    ]
     ended = cli(*arguments)
     assert (ended.status, "0 collisions, 0 teleports, 0 locks" in ended.out) == (0, True)
     table = pd.read_csv(tmp_path / "soak" / "soak.csv")
     assert (list(table.stop_reason), list(table.arrived)) == (["drained"], list(table.loaded))
+    assert (table.features[0], table.plain_arrived[0], table.missing[0]) == ("jumps", table.loaded[0], 0)
     again = cli(*arguments)
     assert (again.status, "seed 0" in ended.out, "seed 0" in again.out) == (0, True, False)
 
@@ -89,3 +102,15 @@ def test_soak_keeps_a_scenario_that_goes_wrong_and_exits_1(cli, tmp_path):
     assert (ended.status, "1 failed run" in ended.out, "Seeds: 0" in ended.err) == (1, True, True)
     assert "ZeroDivisionError" in (tmp_path / "soak" / "soak.csv").read_text()
     assert len(list((tmp_path / "soak").glob("*/scenario.sumocfg"))) == 1
+
+
+def test_soak_counts_those_who_arrive_only_in_plain_sumo(cli, tmp_path):
+    (tmp_path / "still.py").write_text(STANDSTILL)
+    ended = cli("soak", "--count", "1", "--jobs", "1", "--method", "still.py:method", "--without", "all")
+    assert (ended.status, pd.read_csv(tmp_path / "results/soak/soak.csv").missing[0] > 0) == (1, True)
+
+
+@pytest.mark.parametrize(("option", "said"), [("--with=boats", "no feature"), ("--alpha=0", "alpha is 0")])
+def test_soak_refuses_an_unknown_feature_and_a_senseless_parameter(cli, option, said):
+    ended = cli("soak", option)
+    assert (ended.status, said in ended.err) == (2, True)

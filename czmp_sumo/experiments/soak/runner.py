@@ -16,9 +16,11 @@ from czmp_sumo.experiments.fingerprints import digest, digest_code, digest_files
 from czmp_sumo.experiments.names import counted
 from czmp_sumo.experiments.progress import Progress
 from czmp_sumo.experiments.soak import cases
-from czmp_sumo.experiments.soak.cases import Row, case_folder, count, failure, fault_of, row_file
+from czmp_sumo.experiments.soak.cases import Row, Trial, case_folder, count, failure, fault_of, row_file
+from czmp_sumo.parameters import Parameters
 from czmp_sumo.results.storage import read_json, read_table, write_json, write_table
 from sumo_nets.files import claim_folder
+from sumo_nets.random_features import features_for
 from sumo_nets.random_scenarios import recipe_for
 
 TABLE = "soak.csv"
@@ -30,15 +32,21 @@ CASES_PER_PROCESS = 10
 """Starting a process takes longer than most cases. An interruption loses at most this many a process."""
 
 
-def soak(seeds: Sequence[int], method: str, out: Path, jobs: int | None, progress: Progress) -> list[Row]:
-    """One row for each seed. Those that this same code has already run into `out` are not run again."""
-    recipes = {seed: recipe_for(seed)._asdict() for seed in seeds}
+def soak(seeds: Sequence[int], trial: Trial, out: Path, jobs: int | None, progress: Progress) -> list[Row]:
+    """One row for each seed. Those already run into `out` with this code and trial are not run again."""
+    method, parameters = trial.method, json.dumps(trial.parameters) if trial.parameters else ""
+    recipes = {
+        seed: recipe_for(seed)._asdict()
+        | {"features": " ".join(features_for(seed, trial.always, trial.never)), "parameters": parameters}
+        for seed in seeds
+    }
+    Parameters().updated(trial.parameters)  # a senseless value is refused now, and not once for each case
     source = find_source(method, Path())
-    code = digest([digest_code(), digest_files(source.files)])
+    code = digest([digest_code(), digest_files(source.files), json.dumps(trial)])
     claim_folder(out, TABLE, overwrite=(out / MANIFEST).exists())
     rows = {(row["method"], row["seed"]): row for row in _load(out)}
     due = [seed for seed in seeds if rows.get((method, seed), {}).get("code") != code]
-    run_group = partial(_run_group, method, source, out)
+    run_group = partial(_run_group, trial, source, out)
     with local_pool(jobs) as pool, progress.stage("Soak", len(due)) as advance:
         groups = _groups(due, pool.places())
         for _, future in pool.finish((group, pool.submit(run_group, group)) for group in groups):
@@ -66,7 +74,10 @@ def summarize(rows: list[Row]) -> str:
         "failed run": len(rows) - reasons.count("locked") - reasons.count("drained"),
     }
     listed = ", ".join(counted(number, noun) for noun, number in totals.items())
-    return f"{counted(len(rows), 'scenario')}: {listed}."
+    missing = sum(count(row, "missing") for row in rows)
+    return (
+        f"{counted(len(rows), 'scenario')}: {listed}. Of those who arrive in plain SUMO, {missing:,} did not."
+    )
 
 
 def _load(out: Path) -> list[Row]:
@@ -88,14 +99,16 @@ def _groups(seeds: list[int], places: int) -> list[list[int]]:
     return [seeds[first : first + size] for first in range(0, len(seeds), size)]
 
 
-def _run_group(method: str, source: MethodSource, out: Path, seeds: list[int], stop: Event) -> dict[int, Row]:
+def _run_group(
+    trial: Trial, source: MethodSource, out: Path, seeds: list[int], stop: Event
+) -> dict[int, Row]:
     """The figures of each seed. A case whose process dies or hangs has failed, and a new one goes on."""
     rows: dict[int, Row] = {}
     imports = [source.folder] if source.folder else []
     while (left := [seed for seed in seeds if seed not in rows]) and not stop.is_set():
         with TemporaryDirectory(prefix="czmp-soak-", ignore_cleanup_errors=True) as name:
             scratch = Path(name)
-            arguments = [method, str(out), name, *map(str, left)]
+            arguments = [json.dumps(trial), str(out), name, *map(str, left)]
             temporary = scratch / "temporary"  # This one is deleted when a call is cut short.
             temporary.mkdir()
             done = call(Call(arguments, Path.cwd(), temporary, TIMEOUT, imports, cases.__name__), stop)
