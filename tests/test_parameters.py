@@ -2,6 +2,7 @@ import json
 import tomllib
 
 import pytest
+from bench import write_scenario
 
 import czmp_sumo
 from czmp_sumo.experiments.batch.definition.reading import read_batch
@@ -80,3 +81,16 @@ def test_steady_drivers_drive_as_those_without_sigma(at_crossroads):
         return result.summary["mean_trip_s"]
 
     assert trip(0.9, True) == trip(0, False) < trip(0.9, False) - 2
+
+
+def test_slots_without_known_departures_is_as_surprised_as_by_a_flow(long_crossroads, tmp_path):
+    def risk(tag, when, known):
+        demand = f"""
+            <vType id="car" sigma="0" speedDev="0" accel="1.4"/><route id="way" edges="WC CE"/>
+            <vehicle id="fast" type="car" route="way" depart="0" departSpeed="max"/>
+            <{tag} id="parked" type="car" route="way" {when} departPos="470" departSpeed="0"/>"""
+        config = write_scenario(long_crossroads, demand, folder=tmp_path)
+        return czmp_sumo.run(config, "slots", parameters={"known_departures": known}).summary["adttc"]
+
+    unknown = risk("vehicle", 'depart="18"', False)
+    assert risk("vehicle", 'depart="18"', True) < unknown == risk("flow", 'begin="18" number="1"', True)

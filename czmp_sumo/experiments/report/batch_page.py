@@ -76,7 +76,7 @@ def _experiment(table: Table, name: str) -> Iterator[Section]:
         )
         labels = dict.fromkeys(row["scenario"] for row in rows)
         figure = draw_methods(title, rows, axis[0] if axis else None, styles)
-        chart = Chart(title, f"ATTR, ADTTC and UIU of each method: {title}", render(figure))
+        chart = Chart(title, f"Travel time, risk and UIU of each method: {title}", render(figure))
         text = f"Scenario{'s' if len(labels) > 1 else ''}: {'; '.join(labels)}."
         yield Section(title, text, chart, case_grid(rows, axis, measures.ALL))
 

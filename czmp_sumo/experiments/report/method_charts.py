@@ -1,4 +1,4 @@
-"""The paper's ATTR, ADTTC and UIU charts, with safety against travel time as a fourth panel."""
+"""The paper's ATTR, ADTTC and UIU charts, with safety against travel time, and delay above them."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -12,11 +12,16 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from czmp_sumo.experiments.report.estimates import CONFIDENCE, Case, cases, level
-from czmp_sumo.experiments.report.measures import ADTTC, ATTR, UIU, Measure
+from czmp_sumo.experiments.report.measures import ADTTC, ATTR, DELAY, UIU, Measure
 from czmp_sumo.experiments.table import Row
 from czmp_sumo.inspection.drawing import Style, new_figure, wrapped
 
-PANELS = {ATTR: "Travel time (ATTR)", ADTTC: "Risk (ADTTC)", UIU: "Computing time (UIU)"}
+PANELS = {
+    DELAY: "Delay of all trips that were due, s",
+    ATTR: "Travel time (ATTR)",
+    ADTTC: "Risk (ADTTC)",
+    UIU: "Computing time (UIU)",
+}
 FACTORS = {
     "alpha": "α",
     "background": "Background traffic, vehicles an hour",
@@ -39,9 +44,10 @@ def draw_methods(title: str, rows: Sequence[Row], factor: str | None, styles: St
     """Methods against the values of one column, or as bars if nothing else varies."""
     found = cases(rows, [factor] if factor else [])
     styles = {case.method: styles[case.method] for case in found}
-    figure = new_figure(title, 7.2, _note(found))
-    *panels, trade_off = figure.subplots(2, 2).flat
-    for axes, (measure, heading) in zip(panels, PANELS.items(), strict=True):
+    has_delay = any(case.estimate(DELAY) for case in found)
+    figure = new_figure(title, 10.0 if has_delay else 7.2, _note(found))
+    *panels, trade_off = figure.subplot_mosaic("AA;BC;DE" if has_delay else "BC;DE").values()
+    for axes, (measure, heading) in zip(panels, list(PANELS.items())[-len(panels) :], strict=True):
         axes.set_title(heading)
         if factor:
             _draw_sweep(axes, found, measure, factor, styles)
@@ -92,7 +98,7 @@ def _draw_bars(axes: Axes, found: Sequence[Case], measure: Measure, styles: Styl
 
 def _draw_sweep(axes: Axes, found: Sequence[Case], measure: Measure, factor: str, styles: Styles) -> None:
     levels = list(dict.fromkeys(case.rows[0][factor] for case in found))
-    numeric = all(isinstance(value, int | float) for value in levels)
+    numeric = all(isinstance(value, int | float) and not isinstance(value, bool) for value in levels)
     for index, (method, style) in enumerate(styles.items()):
         beside = 0.7 * ((index + 0.5) / len(styles) - 0.5)
         points = []
