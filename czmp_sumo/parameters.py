@@ -5,7 +5,19 @@ from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
-from czmp_sumo.parameter_kinds import Area, Choice, Group, Number, Numbers, Span, Switch, kind_of, parameter
+from czmp_sumo.parameter_kinds import (
+    Area,
+    Choice,
+    Group,
+    Names,
+    Number,
+    Numbers,
+    Span,
+    Spans,
+    Switch,
+    kind_of,
+    parameter,
+)
 from sumo_nets.errors import InputError
 from sumo_nets.scenario import PARAMETER_FORMAT, PARAMETER_SUFFIX
 from sumo_nets.toml_files import name_unread_parameter_files, read_toml
@@ -42,6 +54,19 @@ class Parameters:
         Choice(("paper", "anticipating")),
         "Algorithm 3 as in the paper, or with this project's anticipation. "
         "Default: czmp, czmp-u and icr anticipate.",
+    )
+    connected: float = parameter(
+        1.0, Number(0, 1), "Share of the vehicles that are connected. Humans drive the rest.", Group.TRAFFIC
+    )
+    connected_types: tuple[str, ...] = parameter(
+        (), Names(), "Only vehicles of these vTypes are connected. Default: those of all.", Group.TRAFFIC
+    )
+    message_loss: float = parameter(
+        0.0, Number(0, 1), "Share of the radio messages that are lost, in each direction.", Group.TRAFFIC
+    )
+    latency: float = parameter(0.0, Number(0, 60), "Time that a radio message takes, in s.", Group.TRAFFIC)
+    outage: tuple[tuple[float, float], ...] = parameter(
+        (), Spans(), "Spans of SUMO's clock in which no radio message gets through.", Group.TRAFFIC
     )
     steady_drivers: bool = parameter(
         False,

@@ -103,7 +103,7 @@ class Bench:
 
     def __init__(self, net_file, step=1.0, ballistic=False):
         self.network = read_network(net_file)
-        take_charge(self.network, (), net_file)
+        take_charge(self.network, net_file)
         self.truth = Truth(self.network, step, ballistic)
         self.road, self.crossings, self.count = self.network.road, self.truth.crossings, 0
 

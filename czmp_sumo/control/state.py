@@ -4,20 +4,29 @@ import copy
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Self
+from contextlib import AbstractContextManager, contextmanager
+from typing import Protocol, Self
 
 import numpy as np
 
 from czmp_sumo.compiled.kernels import kernel
-from czmp_sumo.compiled.records import Ints, Table, grown
+from czmp_sumo.compiled.records import Ints, Table, grown, new_ints
 from czmp_sumo.compiled.watch import working_clock
+from czmp_sumo.control.claims.book import ClaimBook
 from czmp_sumo.control.model.order import Order, Place, empty_order
 from czmp_sumo.control.model.scene import Plan, Scene, Settings
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.traffic.paths import fastest_time
 from czmp_sumo.traffic.truth import Truth
 from czmp_sumo.traffic.vehicles import Traffic
+
+
+class Wireless(Protocol):
+    """What the step needs of a radio that is not perfect."""
+
+    def listen(self, scene: Scene, /) -> None: ...
+    def bar_strangers(self, scene: Scene, /) -> None: ...
+    def on_board(self, scene: Scene, /) -> AbstractContextManager[None]: ...
 
 
 class ControlState:
@@ -36,6 +45,11 @@ class ControlState:
         """Whether a step has had vehicles to control yet."""
         self.seconds: defaultdict[str, float] = defaultdict(float)
         """Computing time so far, by what it was spent on."""
+        self.claims: ClaimBook | None = None
+        """The claims of signalled road users, once there can be any."""
+        self.radio: Wireless | None = None
+        self.sensed = new_ints(0)
+        """The slots of the signalled vehicles, lane by lane. The scene's `present` has the commanded ones."""
         self.see(truth)
 
     @property
@@ -50,11 +64,18 @@ class ControlState:
             order = scene.order._replace(places=grown(scene.order.places, slots))
             scene = scene._replace(order=order, plans=grown(scene.plans, slots))
         settings = scene.settings._replace(time=seen.time, longest=seen.longest)
-        self.scene = scene._replace(traffic=seen.traffic, settings=settings)
+        scene = self.scene = scene._replace(traffic=seen.traffic, settings=settings)
         self.choices, self.slot_ids, self.departures = seen.choices, seen.slot_ids, seen.departures
-        self.newcomers = seen.newcomers
+        self.newcomers, self.walkers = seen.newcomers, seen.walkers
         if seen.newcomers:
-            _welcome(self.scene, np.array(seen.newcomers, np.int32), Place.zeros(1))
+            _welcome(scene, np.array(seen.newcomers, np.int32), Place.zeros(1))
+        if self.radio:
+            self.radio.listen(scene)
+        if self.claims:
+            present = seen.traffic.present
+            signalled = seen.traffic.vehicles["signalled"][present]
+            self.sensed = present[signalled]
+            self.scene = scene._replace(traffic=seen.traffic._replace(present=present[~signalled]))
 
     def twin(self) -> Self:
         """A copy that can be stepped without changing this one. The two share the crossing table."""
@@ -62,6 +83,8 @@ class ControlState:
         traffic, order = Traffic._make(map(np.copy, scene.traffic)), Order._make(map(np.copy, scene.order))
         twin.scene = scene._replace(traffic=traffic, order=order, plans=scene.plans.copy())
         twin.seconds, twin.newcomers = self.seconds.copy(), []
+        twin.claims = twin.radio = None  # nobody can foresee what they will bring
+        order.places["barred_lane"][:] = order.places["aired"][:] = 0
         return twin
 
     @contextmanager

@@ -1,5 +1,6 @@
-"""The one control step: plan, order, move. Runs, forecasts and tests all call it."""
+"""The one control step: claim, plan, order, move. Runs, forecasts and tests all call it."""
 
+from contextlib import nullcontext
 from typing import Protocol, TypeVar
 
 from czmp_sumo.control.driving.lane_changes import choose_lane_changes, make_way
@@ -29,13 +30,18 @@ def control_step(state: State, method: Planner[State]) -> list[int]:
     """
     if not state.found_traffic and len(state.scene.traffic.present):
         state.found_traffic, state.scene = True, order_those_inside(state.scene)
+    if state.claims:
+        with state.timed("order"):
+            state.claims.settle(state.scene, state.sensed, state.walkers)
+    if state.radio:
+        state.radio.bar_strangers(state.scene)
     if state.time >= state.next_plan - CLOCK_ROUNDING:
         state.next_plan = state.time + method._interval(state)
         with state.timed("plan"):
             method.plan(state)
     with state.timed("order"):
-        state.scene = settle_order(state.scene)
-    with state.timed("motion"):
+        state.scene = settle_order(state.scene, state.claims.count_room if state.claims else None)
+    with state.timed("motion"), state.radio.on_board(state.scene) if state.radio else nullcontext():
         _move(state, method)
         slowed = slow_newcomers(state.scene, state.newcomers)
         if slowed:
@@ -48,4 +54,6 @@ def _move(state: State, method: Planner[State]) -> None:
     method.move(state)
     make_way(state.scene, state.choices)
     command_speeds(state.scene)
+    if state.claims:
+        state.claims.limit_speeds(state.scene)
     choose_lane_changes(state.scene)

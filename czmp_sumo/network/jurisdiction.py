@@ -1,7 +1,5 @@
 """Which lanes and junctions are the controller's, which stay with SUMO's rules, and why."""
 
-from collections.abc import Collection
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -45,18 +43,15 @@ def leaves_edges_to_sumo(road: Road, classes: int = ALL_CLASSES) -> bool:
     )
 
 
-def take_charge(network: Network, pedestrians: Collection[int], source: object) -> list[dict[str, str]]:
-    """Mark the lanes on which the method drives, and list the junctions that stay with SUMO.
-
-    `pedestrians` has the junctions at which persons may walk.
-    """
+def take_charge(network: Network, source: object) -> list[dict[str, str]]:
+    """Mark the lanes on which the method drives, and list the junctions that stay with SUMO."""
     lanes, movements = network.road.lanes, network.road.movements
     if len(movements) and not (movements["via"] >= 0).any():
         raise InputError(
             f"{source} has no internal lanes, so crossings cannot be found. "
             f"Rebuild it: netconvert -s {source} --no-internal-links false"
         )
-    reasons = _own_reasons(network, pedestrians)
+    reasons = _own_reasons(network)
     _spread(network, reasons)
     left = np.zeros(len(network.junctions) + 1, np.bool_)
     left[[*reasons, -1]] = True
@@ -79,7 +74,7 @@ def _on_edge_with(network: Network, marked: np.ndarray) -> np.ndarray:
     return np.isin(edges, edges[marked & (lanes["edge"] >= 0)])
 
 
-def _own_reasons(network: Network, pedestrians: Collection[int]) -> dict[int, str]:
+def _own_reasons(network: Network) -> dict[int, str]:
     movements = network.road.movements
     tracks = movements["allowed"] & (ROAD_CLASSES | CLASS_BIT["tram"] | TRAIN_CLASSES) & ~TRAIN_CLASSES == 0
     railway = set(movements["junction"][tracks & (movements["allowed"] & TRAIN_CLASSES != 0)].tolist())
@@ -91,8 +86,6 @@ def _own_reasons(network: Network, pedestrians: Collection[int]) -> dict[int, st
             reasons[number] = "railway"
         elif "bidirectional" in junction.features:
             reasons[number] = "bidirectional lane"
-        elif number in pedestrians and "crossing" in junction.features:
-            reasons[number] = "pedestrian crossing that many may use"
         elif "no internal lane" in junction.features:
             reasons[number] = "a connection has no internal lane"
     return reasons

@@ -57,7 +57,6 @@ class Movement(Record):
     via: int  # its first lane inside the junction
     junction: int
     gated: bool  # a level crossing's barrier, which SUMO works, can close it
-    closed: bool  # for pedestrians, at the moment
     hairpin: bool  # it doubles back in one sharp bend
     forked: bool  # another movement leads from the same lane to the same edge
 

@@ -3,7 +3,7 @@
 import math
 import time
 import uuid
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,12 +14,11 @@ from czmp_sumo.methods.interface.method import Method
 from czmp_sumo.network.jurisdiction import take_charge
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.parameters import Parameters, scenario_parameters
+from czmp_sumo.radio.channel import Channel
 from czmp_sumo.results.result import Result
 from czmp_sumo.simulation.attach_checks import check_options, running_connection, scenario_files
 from czmp_sumo.simulation.controller import Controller
-from czmp_sumo.simulation.observe.pedestrians import walked_junctions
 from czmp_sumo.simulation.summary import result_of
-from czmp_sumo.simulation.sumo.config import has_pedestrians
 from czmp_sumo.simulation.sumo.notices import announced, notices_for
 from czmp_sumo.simulation.sumo.survey import Survey
 from sumo_nets.errors import InputError
@@ -37,11 +36,12 @@ def attach(
     *,
     parameters: Parameters | Mapping[str, Any] | None = None,
     pedestrians: bool = False,
+    channel: Channel | None = None,
 ) -> "Attachment":
     """From now on, drive and measure the vehicles after each `api.simulationStep()`.
 
     `api` is the module `traci` or `libsumo`, or a TraCI connection, with a simulation running. The
-    method "sumo" only measures. Set `pedestrians` if many persons will be added that are in no file.
+    method "sumo" only measures. `pedestrians` has no effect: walkers are heeded whenever they appear.
     """
     sumo, began = running_connection(api), time.perf_counter()
     chosen = find_method(method) if isinstance(method, str) else method
@@ -53,10 +53,7 @@ def attach(
         parameters = (scenario_parameters(Path(config)) if config else Parameters()).updated(parameters or {})
     network, left = read_network(Path(files["net-file"])), []
     if chosen.in_charge:
-        walked: Collection[int] = range(len(network.junctions))
-        if not pedestrians:
-            walked = walked_junctions(network, files) if has_pedestrians(files) else ()
-        left = take_charge(network, walked, files["net-file"])
+        left = take_charge(network, files["net-file"])
     survey = Survey.of(files)
     options = {
         name: sumo.simulation.getOption(name) for name in ("step-length", "default.action-step-length")
@@ -71,7 +68,9 @@ def attach(
     }
     return Attachment(
         _Listener(
-            Controller(sumo, network, chosen, parameters, meddling=True, survey=survey), description, began
+            Controller(sumo, network, chosen, parameters, meddling=True, survey=survey, channel=channel),
+            description,
+            began,
         )
     )
 

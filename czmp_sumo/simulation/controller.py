@@ -11,20 +11,21 @@ from czmp_sumo.metrics.jams import JamLog
 from czmp_sumo.metrics.meter import Meter
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.parameters import Parameters
+from czmp_sumo.radio.channel import Channel, is_mixed, is_perfect
+from czmp_sumo.radio.radio import Radio
 from czmp_sumo.simulation.attach_checks import turned_ballistic
 from czmp_sumo.simulation.command.adaptive_signals import AdaptiveSignals
 from czmp_sumo.simulation.command.commander import Commander
 from czmp_sumo.simulation.command.entry_gate import EntryGate
 from czmp_sumo.simulation.command.locks import LockWatch
-from czmp_sumo.simulation.command.signals import Signals
 from czmp_sumo.simulation.command.standstill import Standstill
 from czmp_sumo.simulation.observe.departures import Departures
 from czmp_sumo.simulation.observe.emissions import Emissions
 from czmp_sumo.simulation.observe.observer import Observer
-from czmp_sumo.simulation.observe.pedestrians import CrossingGuard
 from czmp_sumo.simulation.observe.persons import PersonsAtRisk
 from czmp_sumo.simulation.observe.walks import WalkLog
 from czmp_sumo.simulation.replay.recorder import Recorder
+from czmp_sumo.simulation.roadside import Roadside
 from czmp_sumo.simulation.sumo.config import is_on, listed_file
 from czmp_sumo.simulation.sumo.connection import Connection
 from czmp_sumo.simulation.sumo.survey import Survey
@@ -43,6 +44,7 @@ class Controller:
         parameters: Parameters,
         meddling: bool = False,
         survey: Survey | None = None,
+        channel: Channel | None = None,
     ) -> None:
         announce_compilation()
         self.sumo, self.method = sumo, method
@@ -51,7 +53,11 @@ class Controller:
             meddling and turned_ballistic(sumo)
         )
         truth = self.truth = Truth(network, sumo.simulation.getDeltaT(), ballistic)
+        truth.mixed = is_mixed(parameters, channel)
         world = self.world = World(truth, parameters)
+        self.radio = None
+        if method.in_charge and not is_perfect(parameters, channel):
+            self.radio = world.radio = Radio(world, int(sumo.simulation.getOption("seed")), channel)
         self.meter, self.jams = Meter(truth, parameters), JamLog(truth)
         self._persons, self.walk_log = PersonsAtRisk(sumo, network), WalkLog(sumo)
         self.observer = Observer(sumo, truth, self.meter, parameters, survey, meddling)
@@ -59,8 +65,11 @@ class Controller:
         self.recorder = (
             Recorder(sumo, truth, self.meter, parameters, method.in_charge) if parameters.replay else None
         )
-        self._commander, self._gate = Commander(sumo, world), EntryGate(sumo, world)
-        self._guard, self._signals = CrossingGuard(sumo, truth), Signals(sumo, network)
+        self._commander, self._gate = (
+            Commander(sumo, world, truth.mixed),
+            EntryGate(sumo, world, self.observer.fleet.drivers.is_human),
+        )
+        self._roadside = Roadside(sumo, truth, world) if method.in_charge else None
         foreseeing = method._heeds_departures and parameters.known_departures
         files = sumo.simulation.getOption("route-files").split(",") if foreseeing else []
         self._departures = Departures(truth, list(filter(None, map(listed_file, files))))
@@ -72,7 +81,6 @@ class Controller:
         self.planned = False
         """Whether the last step began an update interval."""
         if method.in_charge:
-            self._signals.switch_off()
             control_step(world, method)  # on an empty road, so that most code is compiled before the run
             world.next_plan = -math.inf
         world.seconds.clear()
@@ -91,7 +99,8 @@ class Controller:
         with world.timed("io"):
             self._gate.release_departed()
             self.observer.observe()
-            self._guard.update()
+            if self._roadside:
+                self._roadside.sense()
             self._departures.update(self.observer.fleet.slots)
             world.see(truth)
         with world.timed("metrics"):
@@ -107,13 +116,14 @@ class Controller:
         self.planned = truth.time >= self._next_update - CLOCK_ROUNDING
         if self.planned:
             self._begin_interval()
-        if self.method.in_charge:
+        if self._roadside:
             slowed = control_step(world, self.method)
             self.slowed_entries += len(slowed)
             with world.timed("io"):
                 self._commander.slow_at_once(slowed)
                 self._commander.send(self.observer.on_road)
                 self._gate.update()
+                self._roadside.show()
         if self._adaptive:
             self._adaptive.update()
         if self.recorder:
@@ -125,5 +135,6 @@ class Controller:
     def _begin_interval(self) -> None:
         self._next_update = self.truth.time + self.world.parameters.update_interval
         self.timing.begin_interval()
-        with self.world.timed("io"):
-            self._signals.switch_off()
+        if self._roadside:
+            with self.world.timed("io"):
+                self._roadside.signals.keep()

@@ -65,7 +65,7 @@ def _record(
         raise InputError(
             f"volume is {demand.volume:,}, but this grid holds {most:,}. Lower it, or raise --size."
         )
-    take_charge(network, (), NETWORK)
+    take_charge(network, NETWORK)
     write_routes(scratch, [])
     options = QUIET | COUNT_CONTACT_ONLY | IN_CHARGE | {"time-to-teleport": "-1"}
     arguments = ["-c", str(write_config(scratch)), *(f"--{name}={value}" for name, value in options.items())]

@@ -16,9 +16,9 @@ from czmp_sumo.network.jurisdiction import LEVEL_CROSSING, take_charge
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.parameters import Parameters, scenario_parameters
+from czmp_sumo.radio.channel import Channel, is_mixed
 from czmp_sumo.results.result import REPLAY, SUMMARY, Result
 from czmp_sumo.simulation.controller import Controller
-from czmp_sumo.simulation.observe.pedestrians import walked_junctions
 from czmp_sumo.simulation.stepping import Watcher as Watcher
 from czmp_sumo.simulation.stepping import abort, on_stop_signals, step_until_done
 from czmp_sumo.simulation.summary import result_of
@@ -61,14 +61,16 @@ def run(
     backend: str = "libsumo",
     sumo_options: Sequence[str] = (),
     overwrite: bool = False,
+    channel: Channel | None = None,
 ) -> Result:
     """Run a `.sumocfg` under a method and measure it.
 
     `end` is in s: -1 runs until all have arrived, and None keeps the config's. `parameters` changes those of
-    the scenario. With `out`, the result is also written there. Bad input raises `InputError`; a run that
-    locks, fails or is interrupted returns what it measured, with `summary["complete"]` false.
+    the scenario, and `channel` delays or loses radio messages. With `out`, the result is also written there.
+    Bad input raises `InputError`; a run that locks, fails or is interrupted returns what it measured, with
+    `summary["complete"]` false.
     """
-    job = PreparedRun(Path(config), method, end, seed, parameters, sumo_options)
+    job = PreparedRun(Path(config), method, end, seed, parameters, sumo_options, channel)
     return job.run(backend, None if out is None else Path(out), overwrite)
 
 
@@ -83,8 +85,9 @@ class PreparedRun:
         seed: int | None = None,
         parameters: Parameters | Mapping[str, Any] | None = None,
         sumo_options: Sequence[str] = (),
+        channel: Channel | None = None,
     ) -> None:
-        self._began = time.perf_counter()
+        self._began, self._channel = time.perf_counter(), channel
         if end is not None and not (end == -1 or 0 <= end <= LATEST_END):
             raise InputError(
                 f"end is {end:g}, but must be a time in seconds, or -1 for when all have arrived."
@@ -159,7 +162,7 @@ class PreparedRun:
         """The network, the junctions that stay with SUMO, and all changes to SUMO's options."""
         network, left = read_network(Path(self.options["net-file"])), []
         self.survey = Survey()
-        persons = check_demand(self.options | self.changes, network.edge_index, self.survey.note)
+        check_demand(self.options | self.changes, network.edge_index, self.survey.note)
         changes = log_option(self.options, scratch / LOGS)
         if is_ballistic(self.options, self.survey.action_steps):
             changes["step-method.ballistic"] = "true"
@@ -171,9 +174,9 @@ class PreparedRun:
                 raise InputError(
                     f"{self.config} sets no-internal-links, so crossings cannot be found. Remove that option."
                 )
-            walked = walked_junctions(network, self.options) if persons else ()
-            left = take_charge(network, walked, self.options["net-file"])
-            if all(junction["reason"] in (LEVEL_CROSSING, "railway") for junction in left):
+            left = take_charge(network, self.options["net-file"])
+            all_mine = all(junction["reason"] in (LEVEL_CROSSING, "railway") for junction in left)
+            if all_mine and not is_mixed(self.parameters, self._channel):
                 changes["time-to-teleport"] = "-1"
         actual = self.options | without_given(changes, self._sumo_options)
         self.notices = announced(
@@ -199,7 +202,9 @@ class PreparedRun:
                 "sumo_options": self._sumo_options,
                 "notices": self.notices,
             }
-            controller = Controller(sumo, network, self.method, self.parameters, survey=self.survey)
+            controller = Controller(
+                sumo, network, self.method, self.parameters, survey=self.survey, channel=self._channel
+            )
             self._under_way = controller, description
         except sumo.errors as error:
             raise RunError(f"SUMO stopped before its first step: {last_words(printed, error)}") from None

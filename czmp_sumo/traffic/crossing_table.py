@@ -56,7 +56,7 @@ def empty_crossing_table(road: Road) -> CrossingTable:
 
 
 @inlined
-def _mixed(value: int, more: int) -> int:
+def mixed(value: int, more: int) -> int:
     value = ((value ^ more) * HASH_FACTOR) & HASH_MASK
     return value ^ (value >> 29)
 
@@ -81,15 +81,15 @@ def visit_shape(road: Road, vehicle: Vehicle, path: Table[PathLane], visit: int)
     they do so at different junctions that are drawn alike."""
     first, last = _span(road, vehicle, path, visit)
     size, movement = (
-        _mixed(1, int(vehicle.length * 100) << 20 | int(vehicle.width * 100)),
+        mixed(1, int(vehicle.length * 100) << 20 | int(vehicle.width * 100)),
         path[visit].movement,
     )
-    shape, form = _mixed(size, movement), _mixed(size, road.movements[movement].form)
+    shape, form = mixed(size, movement), mixed(size, road.movements[movement].form)
     for index in range(first, last + 1):
         if index != visit:
-            shape = _mixed(shape, path[index].lane)
+            shape = mixed(shape, path[index].lane)
         if not visit <= index <= path[visit].exit:
-            form = _mixed(form, path[index].lane)
+            form = mixed(form, path[index].lane)
     return shape | 1, form | 1
 
 
@@ -199,7 +199,7 @@ def _look_up(
 ) -> Crossing:
     one, other = kinds
     forms = (one.form, other.form) if one.shape > 0 and other.shape > 0 else (one.shape, other.shape)
-    key = _mixed(_mixed(1, forms[0]) + 1, forms[1]) + 1
+    key = mixed(mixed(1, forms[0]) + 1, forms[1]) + 1
     found = crossings.entries[key & (len(crossings.entries) - 1)]
     if found.key != key:
         _work_out(road, traffic, crossings, visits[0], visits[1], found)

@@ -134,7 +134,10 @@ def advance(
             or abs(vehicle.position - lane.length) < AT_LANE_END
             or not 0 <= vehicle.position <= lane.length
             or (command.speed >= 0 and abs(vehicle.speed - command.speed) > OVERRIDDEN)
-            or (not is_controlled(lane) and (lane.edge < 0 or road.edges[lane.edge].lane_count > 1))
+            or (
+                (vehicle.signalled or not is_controlled(lane))
+                and (lane.edge < 0 or road.edges[lane.edge].lane_count > 1)
+            )
         ):
             doubtful[count], count = slot, count + 1
         if vehicle.index != index:

@@ -12,6 +12,7 @@ from czmp_sumo.traffic.departures import Announced, Departure
 from czmp_sumo.traffic.lane_choice import choices_for
 from czmp_sumo.traffic.occupancy import index_lanes
 from czmp_sumo.traffic.vehicles import empty_traffic, with_room
+from czmp_sumo.traffic.walkers import Walker
 
 
 class Truth:
@@ -20,6 +21,8 @@ class Truth:
     def __init__(self, network: Network, step_length: float, ballistic: bool) -> None:
         self.network, self.step_length, self.ballistic = network, step_length, ballistic
         self.time = 0.0
+        self.mixed = False
+        """Whether SUMO may drive vehicles on the controller's lanes: humans, or those out of contact."""
         self.traffic, self.crossings = empty_traffic(network.road), empty_crossing_table(network.road)
         self.choices = choices_for(network.road, self.traffic)
         self.slot_ids: NDArray[Any] = np.zeros(0, object)
@@ -28,6 +31,8 @@ class Truth:
         self.longest = 0.0
         """Length and gap of the longest road vehicle so far, in m."""
         self.departures = Announced(Departure.zeros(0), np.zeros(len(network.road.lanes), np.int32))
+        self.walkers = Walker.zeros(0)
+        """The persons at the controller's junctions, junction by junction."""
         self.make_room(16, 4)
 
     def make_room(self, slots: int, route_size: int) -> None:

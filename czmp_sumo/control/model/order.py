@@ -8,9 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from czmp_sumo.compiled.kernels import inlined
 from czmp_sumo.compiled.records import Ints, Long, Record, Table, grown
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.crossing_table import ListedVisit
+from czmp_sumo.traffic.vehicles import PathLane
+
+STANDING = 1.0
+"""A vehicle slower than this, in m/s, is not expected to make room soon."""
 
 
 class Place(Record):
@@ -35,6 +40,9 @@ class Place(Record):
     crawling_time: float  # for which it has hung back or stood
     booked_visit: int  # its latest visit in a booking
     berth_lane: int
+    barred_lane: int  # path index of the first lane that a claim keeps it from; 0 if none does
+    aired: Long  # its latest ticket that has been sent by radio
+    withdrawn_lane: int  # it is asked to give up its tickets from the visit before this path index; or 0
 
 
 class Queue(Record):
@@ -175,3 +183,13 @@ def enlarged(order: Order) -> Order:
         entries=grown(order.entries, len(order.entries) + len(order.passages)),
         yields=grown(order.yields, 2 * len(order.yields)),
     )
+
+
+@inlined
+def revoke(place: Place, path: Table[PathLane], visit: int) -> None:
+    """Take back the ticket of a visit and of all that follow it. One on the air is only asked back."""
+    if 0 < path[visit].ticket <= place.aired:
+        place.withdrawn_lane = min(place.withdrawn_lane, visit + 1) if place.withdrawn_lane else visit + 1
+        return
+    while path[visit].movement >= 0 and path[visit].ticket > 0:
+        path[visit].ticket, visit = 0, path[visit].exit

@@ -2,8 +2,8 @@
 
 from czmp_sumo.compiled.kernels import kernel
 from czmp_sumo.compiled.records import Ints, new_ints
+from czmp_sumo.control.model.order import revoke
 from czmp_sumo.control.model.scene import Scene
-from czmp_sumo.control.order.queues import revoke
 
 STUCK = 4.0
 """A circle counts once all in it have stood for so many seconds."""
@@ -48,4 +48,4 @@ def turn_ring(scene: Scene, circle: Ints) -> None:
         )
         place.waived = place.blocked_by >= 0
         if path[vehicle.index].movement >= 0:
-            revoke(path, vehicle.index)
+            revoke(place, path, vehicle.index)

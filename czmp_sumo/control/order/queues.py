@@ -1,8 +1,8 @@
 """Line the vehicles up: check the tickets that they hold, and put each in the queue of its berth."""
 
 from czmp_sumo.compiled.kernels import inlined, kernel
-from czmp_sumo.compiled.records import Table
-from czmp_sumo.control.model.order import Order
+from czmp_sumo.control.model.order import STANDING as STANDING
+from czmp_sumo.control.model.order import Order, revoke
 from czmp_sumo.control.model.prefetching import prefetch_grants, prefetch_places
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.junction_order import enter_junction
@@ -11,8 +11,6 @@ from czmp_sumo.traffic.lane_choice import can_wait_on
 from czmp_sumo.traffic.paths import first_visit, goal_lane
 from czmp_sumo.traffic.vehicles import PathLane, Vehicle, size_of
 
-STANDING = 1.0
-"""A vehicle slower than this, in m/s, is not expected to make room soon."""
 STALLED = 3.0
 """A vehicle that has ignored its command for so many seconds loses its tickets."""
 PATIENCE = 20.0
@@ -33,13 +31,6 @@ def passage_end(scene: Scene, slot: int, visit: int) -> int:
             return int(visit)
         if scene.order.places[slot].waived and scene.order.queues[entry.lane].head >= 0:
             return int(visit)
-
-
-@inlined
-def revoke(path: Table[PathLane], visit: int) -> None:
-    """Take back the ticket of a visit and of all that follow it."""
-    while path[visit].movement >= 0 and path[visit].ticket > 0:
-        path[visit].ticket, visit = 0, path[visit].exit
 
 
 @inlined
@@ -129,7 +120,7 @@ def _join(scene: Scene, slot: int, index: int) -> None:
     entry = path[index]
     queue = scene.order.queues[entry.lane]
     if entry.ticket < queue.last_ticket or vehicle.stalled_time > STALLED or entry.leg == vehicle.stop_leg:
-        revoke(path, index)
+        revoke(scene.order.places[slot], path, index)
     if entry.ticket > 0:
         queue.last_ticket = entry.ticket
     elif not ends_on(vehicle, entry):

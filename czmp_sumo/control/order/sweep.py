@@ -6,6 +6,7 @@ ticket, which fixes its place for good, while the vehicle can still stop gently 
 """
 
 import math
+from collections.abc import Callable
 
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.control.model.kinematics import gentle_decel
@@ -30,10 +31,15 @@ MOVING = 3.0
 """Above this speed, in m/s, the room that a vehicle is about to leave can be planned with."""
 
 
-def settle_order(scene: Scene) -> Scene:
-    """Order the passages of this step and grant the tickets that are due. The arrays may be new ones."""
+def settle_order(scene: Scene, count_room: Callable[[Scene], None] | None = None) -> Scene:
+    """Order the passages of this step and grant the tickets that are due. The arrays may be new ones.
+
+    `count_room` takes off the lanes the room of the vehicles that are not commanded.
+    """
     while True:
         line_up(scene, True)
+        if count_room:
+            count_room(scene)
         if _sweep(scene):
             _grant_tickets(scene)
             return scene
@@ -42,7 +48,7 @@ def settle_order(scene: Scene) -> Scene:
 
 @inlined
 def may_leave(scene: Scene, slot: int, visit: int) -> bool:
-    """Whether no lane change, stop, closed lane or closed junction keeps a vehicle from going on."""
+    """Whether no lane change, stop, closed lane or claim keeps a vehicle from going on."""
     vehicle, entry = scene.traffic.vehicles[slot], scene.traffic.path[slot, visit]
     if entry.movement < 0 or entry.leg == vehicle.stop_leg or vehicle.stalled_time > STALLED:
         return False
@@ -51,11 +57,11 @@ def may_leave(scene: Scene, slot: int, visit: int) -> bool:
     if not is_controlled(scene.road.lanes[entry.lane]) or goal_lane(scene.road, vehicle, entry) != entry.lane:
         return False
     berth, path = passage_end(scene, slot, visit), scene.traffic.path[slot]
-    while visit < berth and not scene.road.movements[path[visit].movement].closed:
+    while visit < berth:
         if not scene.road.movements[path[visit].movement].allowed & vehicle.class_bit:
             return False
         visit = path[visit].exit
-    return bool(visit == berth)
+    return not 0 < scene.order.places[slot].barred_lane <= berth
 
 
 @inlined

@@ -43,10 +43,10 @@ class Sent(Record):
 class Commander:
     """Remembers what each vehicle was last told, since SUMO holds on to it."""
 
-    def __init__(self, sumo: Connection, world: World) -> None:
+    def __init__(self, sumo: Connection, world: World, mixed: bool) -> None:
         self._sumo, self._world = sumo, world
         self._sent = Sent.zeros(0)
-        shared = leaves_edges_to_sumo(world.scene.road)
+        shared = mixed or leaves_edges_to_sumo(world.scene.road)
         self._run = world.step_length, shared, bool(world.scene.road.movements["gated"].any())
 
     def slow_at_once(self, slots: list[int]) -> None:
@@ -56,7 +56,7 @@ class Commander:
             self._sumo.vehicle.setPreviousSpeed(self._world.slot_ids[slot], speed, 0.0)
 
     def send(self, slots: Ints) -> None:
-        """Command these vehicles, in this order."""
+        """Command the connected ones of these vehicles, in this order."""
         world, ask = self._world, self._sumo.vehicle
         traffic = world.scene.traffic
         sent = self._sent = grown(self._sent, len(traffic.vehicles))
@@ -98,12 +98,14 @@ def _compare(
     for number, slot in enumerate(slots):
         prefetch_present(road, traffic, slots, number)
         vehicle, command, last = traffic.vehicles[slot], traffic.commands[slot], sent[slot]
+        if vehicle.human:
+            continue
         if last.serial != vehicle.serial:
             last.serial, last.speed, last.speed_mode, last.change_mode = vehicle.serial, -1.0, -1, -1
         if abs(command.speed - last.speed) > 1e-7:
             last.speed, speeds[speed_count], speed_count = command.speed, slot, speed_count + 1
         speed_mode, change_mode = SUMO_DRIVES, SUMO_CHANGES
-        if is_controlled(road.lanes[vehicle.lane]):
+        if is_controlled(road.lanes[vehicle.lane]) and not vehicle.signalled:
             hard = command.speed < vehicle.speed - vehicle.decel * step - 1e-6
             speed_mode = METHOD_DRIVES + (0 if hard else USUAL_BRAKING)
             speed_mode += HEED_SIGNALS if gated and _nears_barrier(road, traffic, slot) else 0

@@ -1,6 +1,7 @@
 """Keep waiting vehicles from taking room that has been promised, or that a ring of lanes needs to turn."""
 
 import heapq
+from collections.abc import Callable
 from contextlib import suppress
 
 import numpy as np
@@ -23,8 +24,8 @@ class EntryGate:
     Travel time runs from the wanted departure, so the wait counts against the method.
     """
 
-    def __init__(self, sumo: Connection, world: World) -> None:
-        self._sumo, self._world = sumo, world
+    def __init__(self, sumo: Connection, world: World, is_human: Callable[[str], bool]) -> None:
+        self._sumo, self._world, self._is_human = sumo, world, is_human
         self._first_edges: dict[str, int] = {}
         self._own_gaps: dict[str, float] = {}
         self._coming: list[tuple[float, str]] = []
@@ -68,7 +69,7 @@ class EntryGate:
 
     def _first_edge(self, name: str) -> int:
         with suppress(self._sumo.refusal):
-            if self._sumo.vehicle.getDeparture(name) < 0:
+            if self._sumo.vehicle.getDeparture(name) < 0 and not self._is_human(name):
                 return self._world.network.edge_index.get(self._sumo.vehicle.getRoute(name)[0], -1)
         return -1
 

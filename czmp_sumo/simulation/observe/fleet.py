@@ -11,6 +11,7 @@ from czmp_sumo.network.net_file import edge_leading_to
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.simulation.observe.blue_lights import BlueLights
 from czmp_sumo.simulation.observe.builds import Builds
+from czmp_sumo.simulation.observe.drivers import Drivers
 from czmp_sumo.simulation.observe.forks import Forks
 from czmp_sumo.simulation.observe.rerouting import Rerouting
 from czmp_sumo.simulation.observe.stops import Stops
@@ -38,6 +39,7 @@ class Fleet:
         self._types, self._rerouting = VehicleTypes(sumo, truth, parameters), Rerouting(sumo, truth)
         self.stops, self.builds = Stops(sumo, truth), Builds(sumo, truth, self._types)
         self._blue_lights = BlueLights(sumo, truth)
+        self.drivers = Drivers(sumo, truth, parameters)
         self._free: list[int] = []
         self._route_offsets: dict[int, int] = {}
 
@@ -56,8 +58,12 @@ class Fleet:
         admit_all(self._network.road, truth.traffic, truth.choices, given)
         slots = newcomers["slot"].copy()
         truth.slot_ids[slots] = names
+        self.drivers.sort(names, kinds, slots)
         for name, slot in zip(names, slots.tolist(), strict=True):
             self.stops.read(slot)
+            if truth.traffic.vehicles["human"][slot]:
+                self.may_reroute = self._rerouting.leave_alone(name, slot) or self.may_reroute
+                continue
             self._blue_lights.take_over(name)
             self.may_reroute = self._rerouting.take_over(name, slot) or self.may_reroute
         self.forks.read(slots)

@@ -27,6 +27,13 @@ class Rerouting:
 
     def take_over(self, name: str, slot: int) -> bool:
         """Look at a new vehicle's devices. True if SUMO may still change its route unasked."""
+        return self._look_at(name, slot, self._in_charge)
+
+    def leave_alone(self, name: str, slot: int) -> bool:
+        """The same for a human driver, whose devices keep their own clock."""
+        return self._look_at(name, slot, in_charge=False)
+
+    def _look_at(self, name: str, slot: int, in_charge: bool) -> bool:
         ask = self._ask
         self._due.pop(slot, None)
         self._orders.pop(slot, None)
@@ -35,11 +42,11 @@ class Rerouting:
         if ask.getParameter(name, "has.rerouting.device") != "true":
             return False
         period = seconds(ask.getParameter(name, PERIOD))
-        if period > 0 and self._in_charge:
+        if period > 0 and in_charge:
             ask.setParameter(name, PERIOD, "0")
             ask.setRoutingMode(name, ask.getRoutingMode(name) | SMOOTHED_TIMES)
             self._due[slot] = self._truth.time + period, period
-        return period > 0 and not self._in_charge
+        return period > 0 and not in_charge
 
     def newly_dispatched(self) -> list[int]:
         """The slots of the vehicles on the road that have been given another route or next stop."""

@@ -8,6 +8,7 @@ from czmp_sumo.network.jurisdiction import controlled_junctions, leaves_edges_to
 from czmp_sumo.network.road_graph import CLASS_BIT, ROAD_CLASSES
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.simulation.sumo.connection import Connection
+from czmp_sumo.traffic.connected import has_humans
 from czmp_sumo.traffic.truth import Truth
 from czmp_sumo.traffic.vehicles import Vehicle
 
@@ -31,8 +32,9 @@ class VehicleTypes:
     def __init__(self, sumo: Connection, truth: Truth, parameters: Parameters) -> None:
         self._ask, self._truth = sumo.api.vehicletype, truth
         self._parameters, road = parameters, truth.network.road
-        self._in_charge = bool(controlled_junctions(road))
-        self._has_all_roads = not leaves_edges_to_sumo(road, CLASS_BIT["passenger"])
+        # Human drivers share their types with connected vehicles, and must stay as they are.
+        self._in_charge = bool(controlled_junctions(road)) and not has_humans(parameters)
+        self._has_all_roads = not (truth.mixed or leaves_edges_to_sumo(road, CLASS_BIT["passenger"]))
         self._known: dict[str, bytes] = {}
 
     def record(self, kind: str, vehicle_id: str) -> bytes:

@@ -1,0 +1,65 @@
+"""The claims of one run, and the parts of the control step that concern them."""
+
+from collections.abc import Sequence
+
+from czmp_sumo.compiled.records import Ints, Table, grown, new_ints
+from czmp_sumo.control.claims.giving_way import give_way
+from czmp_sumo.control.claims.lights import change_lights
+from czmp_sumo.control.claims.meeting import PROBE_LANES
+from czmp_sumo.control.claims.phases import choose_phases
+from czmp_sumo.control.claims.programs import Program, lights_for
+from czmp_sumo.control.claims.records import Claim, Claims, Lead, Limit
+from czmp_sumo.control.claims.room import apply_limits, count_room
+from czmp_sumo.control.claims.sensing import list_claims
+from czmp_sumo.control.model.scene import Scene
+from czmp_sumo.network.right_of_way import RightOfWay
+from czmp_sumo.network.road_graph import Network
+from czmp_sumo.traffic.vehicles import empty_traffic, with_room
+from czmp_sumo.traffic.walkers import Walker
+
+MOST_LEADS = 64
+"""The work space of the search for one driver's claims."""
+
+
+class ClaimBook:
+    """A run has one from the moment that there can be a signalled road user."""
+
+    def __init__(self, network: Network, rules: RightOfWay, programs: Sequence[Program]) -> None:
+        road, junctions = network.road, len(network.junctions)
+        self.lights = lights_for(road, rules, programs)
+        self.claims = Claims(
+            rules=rules,
+            claims=Claim.zeros(256),
+            first_claim=new_ints(junctions, -1),
+            size=new_ints(1),
+            leads=Lead.zeros(MOST_LEADS),
+            walkers=Walker.zeros(0),
+            first_walker=new_ints(junctions, -1),
+            probe=with_room(empty_traffic(road), 1, PROBE_LANES),
+        )
+        self._limits, self._sensed = Limit.zeros(0), new_ints(0)
+
+    def settle(self, scene: Scene, sensed: Ints, walkers: Table[Walker]) -> None:
+        """List the claims, grant them by the signals, and bar the visits that conflict with them."""
+        road, traffic, settings, places = scene.road, scene.traffic, scene.settings, scene.order.places
+        self._sensed, self._limits = sensed, grown(self._limits, len(traffic.vehicles))
+        self.claims = self.claims._replace(walkers=walkers)
+        while True:
+            list_claims(road, traffic, self.claims, self.lights.links, settings, sensed)
+            if self.claims.size[0] <= len(self.claims.claims):
+                break
+            self.claims = self.claims._replace(claims=grown(self.claims.claims, self.claims.size[0]))
+        choose_phases(road, traffic, self.claims, self.lights, places, settings.time)
+        give_way((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
+        change_lights(self.lights, settings.time)
+        # For the commanded vehicles behind it, a driver holds its speed and waits for the one ahead.
+        vehicles = traffic.vehicles
+        scene.plans["wanted"][sensed], places["waits_for"][sensed] = vehicles["speed"][sensed], -1
+        places["needed"][sensed] = False
+
+    def count_room(self, scene: Scene) -> None:
+        if len(self._sensed):
+            count_room(scene.road, scene.traffic, scene.order, self.claims, self.lights.links, self._sensed)
+
+    def limit_speeds(self, scene: Scene) -> None:
+        apply_limits(scene.traffic, scene.order.places, self._limits, scene.settings)

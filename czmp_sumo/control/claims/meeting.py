@@ -1,0 +1,98 @@
+"""Where a claim and a commanded vehicle's visit share cells. It is an entry of the crossing table."""
+
+import math
+
+from czmp_sumo.compiled.kernels import inlined, large_kernel
+from czmp_sumo.compiled.records import Table
+from czmp_sumo.control.claims.records import Claim
+from czmp_sumo.network.right_of_way import Way
+from czmp_sumo.network.road_graph import Road
+from czmp_sumo.network.virtual_grid import STRIDE, Crossing, Pose, find_shared_cells, widen
+from czmp_sumo.traffic.crossing_table import CrossingTable, mixed, sweep
+from czmp_sumo.traffic.vehicles import Traffic
+
+PROBE_LANES = 8
+"""The length of the probe's path: a movement, with the lanes before and after it."""
+
+
+@inlined
+def meeting(
+    road: Road,
+    both: tuple[Traffic, Traffic],
+    table: CrossingTable,
+    way: Way,
+    claim: Claim,
+    own: tuple[int, int],
+) -> Crossing:
+    """The claim is the first of the crossing, and the visit `own` the second. `both` is traffic and probe."""
+    size = int(claim.length * 100) << 20 | int(claim.width * 100)
+    key = mixed(mixed(mixed(2, size), claim.way), both[0].path[own[0], own[1]].shape) + 1
+    found = table.entries[key & (len(table.entries) - 1)]
+    if found.key != key:
+        _work_out(road, both, table, way, claim, own, found)
+        found.key = key
+    return found
+
+
+@large_kernel
+def _work_out(
+    road: Road,
+    both: tuple[Traffic, Traffic],
+    table: CrossingTable,
+    way: Way,
+    claim: Claim,
+    own: tuple[int, int],
+    found: Crossing,
+) -> None:
+    (traffic, probe), (slot, visit) = both, own
+    entry, vehicle = traffic.path[slot, visit], traffic.vehicles[slot]
+    found.crosses = False
+    found.first_enters = found.second_enters = math.inf
+    found.first_leaves = found.second_leaves = found.lead = -math.inf
+    if entry.shape < 0:
+        widen(found, 0.0, way.length + claim.length, 0.0, entry.clear - traffic.path[slot, visit + 1].start)
+        return
+    if way.on_foot:
+        count = _walk(way, claim.length, table.poses[0])
+    else:
+        _lay_probe(road, probe, claim)
+        count = sweep(road, probe, 0, 0, table.poses[0])
+    poses = table.poses[0, :count], table.poses[1, : sweep(road, traffic, slot, visit, table.poses[1])]
+    find_shared_cells(table.cells, poses, (claim.width, vehicle.width), found)
+    movement = road.movements[entry.movement]
+    if not way.on_foot and road.movements[claim.way].target == movement.target:
+        widen(found, way.length, way.length + claim.length, movement.length, movement.length)
+
+
+@inlined
+def _walk(way: Way, length: float, poses: Table[Pose]) -> int:
+    east, north = way.end_x - way.start_x, way.end_y - way.start_y
+    span = max(math.hypot(east, north), 0.1)
+    count = min(int((span + length) / STRIDE) + 2, len(poses))
+    for number in range(count):
+        pose = poses[number]
+        pose.past_line, pose.length, pose.east, pose.north = (
+            number * STRIDE,
+            length,
+            east / span,
+            north / span,
+        )
+        pose.front_x = way.start_x + pose.past_line * pose.east
+        pose.front_y = way.start_y + pose.past_line * pose.north
+        pose.rear_x, pose.rear_y = pose.front_x - length * pose.east, pose.front_y - length * pose.north
+    return count
+
+
+@inlined
+def _lay_probe(road: Road, probe: Traffic, claim: Claim) -> None:
+    vehicle, path, movement = probe.vehicles[0], probe.path[0], road.movements[claim.way]
+    lane, start, size = movement.source, 0.0, 0
+    while size < len(path):
+        entry, size = path[size], size + 1
+        entry.lane, entry.start, entry.movement = lane, start, claim.way if size == 1 else -1
+        if size > 1 and road.lanes[lane].edge >= 0:
+            break
+        start += road.lanes[lane].length
+        lane = movement.via if size == 1 else road.lanes[lane].following
+        lane = lane if lane >= 0 else movement.target
+    vehicle.length, vehicle.width, vehicle.path_size, path[0].exit = claim.length, claim.width, size, size - 1
