@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from czmp_sumo.network.jurisdiction import controlled_lanes
 from czmp_sumo.network.net_file import allowed_classes
 from czmp_sumo.simulation.sumo.connection import Connection
 from czmp_sumo.simulation.sumo.survey import Closure
@@ -27,6 +28,7 @@ class Closures:
 
     def __init__(self, sumo: Connection, truth: Truth, closures: list[Closure], meddling: bool) -> None:
         self._ask, self._truth, self._meddling, road = sumo.api.lane, truth, meddling, truth.network.road
+        self._sumo = sumo
         self._closures = [(closure, lanes) for closure in closures if (lanes := self._lanes_of(closure))]
         self._watched = {lane for _, lanes in self._closures for lane in lanes}
         times = {time for closure, _ in self._closures for time in (closure.begin - WARNING, *closure[:2])}
@@ -99,10 +101,13 @@ class Closures:
     def _lay_paths_anew(self, movements_allowed: np.ndarray) -> None:
         """A ticket that is already held stands until SUMO has in fact closed the way."""
         truth, traffic = self._truth, self._truth.traffic
+        controlled = controlled_lanes(truth.network.road)
         for slot in traffic.present[traffic.vehicles["lane"][traffic.present] >= 0].tolist():
             vehicle = traffic.vehicles[slot]
             ahead = traffic.path[slot, vehicle["index"] : vehicle["path_size"]]
             barred = movements_allowed[ahead["movement"]] & vehicle["class_bit"] == 0
             if (barred & (ahead["movement"] >= 0) & (ahead["ticket"] > 0)).any():
                 ahead["ticket"][ahead["movement"] >= 0] = 0
+            if controlled[vehicle["lane"]]:  # or SUMO may go on holding it before a lane that is open again
+                self._sumo.vehicle.updateBestLanes(truth.slot_ids[slot])
             replan(truth.network.road, traffic, truth.choices, slot)
