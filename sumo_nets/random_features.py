@@ -31,6 +31,8 @@ class Draft:
     departures: list[tuple[float, str]] = field(default_factory=list)
     additional: list[str] = field(default_factory=list)
     options: dict[str, object] = field(default_factory=dict)
+    closed: set[str] = field(default_factory=set)
+    """Edges with a closure. No trip starts there: whether SUMO drops it would hang on when it enters."""
 
     def edges(self, vehicle_class: str = "passenger") -> list[Any]:
         return [edge for edge in self.net.getEdges() if edge.allows(vehicle_class)]
@@ -124,6 +126,9 @@ def _waypoints(draft: Draft, draw: random.Random) -> None:
 def _jumps(draft: Draft, draw: random.Random) -> None:
     for (number, route, lane), rest in zip(draft.stopping(draw, 3), draft.routes(draw), strict=False):
         stop = f'<stop {_stretch(draw, lane)} duration="2" jump="{draw.choice((0, 5, 30))}"/>'
+        stop += (
+            '<param key="has.rerouting.device" value="false"/>'  # SUMO's router can lose the jump, and quit
+        )
         draft.depart(draw, f"jumper{number}", "car", [*route[: route.index(lane.getEdge()) + 1], *rest], stop)
 
 
@@ -134,6 +139,7 @@ def _taxis(draft: Draft, draw: random.Random) -> None:
         nx.strongly_connected_components(links), key=lambda part: (len(part), max(e.getID() for e in part))
     )
     edges = [edge for edge in draft.edges("pedestrian") if edge in linked and _has_room(edge)]
+    edges = [edge for edge in edges if edge.getID() not in draft.closed]  # SUMO quits if a ride ends on one
     if len(edges) < 2:
         return
     draft.types.append('<vType id="taxi" vClass="taxi"><param key="has.taxi.device" value="true"/></vType>')
@@ -161,6 +167,7 @@ def _closures(draft: Draft, draw: random.Random) -> None:
                 f'<closingReroute id="{lane.getEdge().getID()}"/>',
             )
         )
+        draft.closed.add(lane.getEdge().getID())
         interval = f"<interval {draft.span(draw)}>{closing}</interval>"
         draft.additional.append(
             f'<rerouter id="works{number}" edges="{route[0].getID()}">{interval}</rerouter>'
@@ -247,8 +254,8 @@ FEATURES: dict[str, Callable[[Draft, random.Random], None]] = {
     "bays": _bays,
     "waypoints": _waypoints,
     "jumps": _jumps,
-    "taxis": _taxis,
     "closures": _closures,
+    "taxis": _taxis,
     "calibrators": _calibrators,
     "speed-signs": _speed_signs,
     "blue-lights": _blue_lights,

@@ -178,6 +178,8 @@ def _write(draft: Draft, recipe: Recipe, seed: int, folder: Path) -> Path:
         "no-step-log": "true",
     } | draft.options
     lines = [line for _, line in sorted(draft.departures, key=lambda departure: departure[0])]
+    starts = [f'<route edges="{edge}{end}' for edge in draft.closed for end in ' "']
+    lines = [line for line in lines if not any(start in line for start in starts)]
     if draft.additional:  # it is read first, and a calibrator needs its type
         options["additional-files"] = ADDITIONAL
         write_text(folder / ADDITIONAL, _document("additional", [*draft.types, *draft.additional]))

@@ -66,7 +66,7 @@ class ControlState:
         settings = scene.settings._replace(time=seen.time, longest=seen.longest)
         scene = self.scene = scene._replace(traffic=seen.traffic, settings=settings)
         self.choices, self.slot_ids, self.departures = seen.choices, seen.slot_ids, seen.departures
-        self.newcomers, self.walkers = seen.newcomers, seen.walkers
+        self.newcomers, self.walkers, self.blue_lights = seen.newcomers, seen.walkers, seen.blue_lights
         if seen.newcomers:
             _welcome(scene, np.array(seen.newcomers, np.int32), Place.zeros(1))
         if self.radio:

@@ -3,9 +3,11 @@
 from contextlib import nullcontext
 from typing import Protocol, TypeVar
 
+from czmp_sumo.compiled.records import ints
 from czmp_sumo.control.driving.lane_changes import choose_lane_changes, make_way
 from czmp_sumo.control.driving.newcomers import slow_newcomers
 from czmp_sumo.control.driving.safety import command_speeds
+from czmp_sumo.control.order.priority import clear_the_way
 from czmp_sumo.control.order.sweep import settle_order
 from czmp_sumo.control.order.takeover import order_those_inside
 from czmp_sumo.control.state import ControlState
@@ -40,6 +42,8 @@ def control_step(state: State, method: Planner[State]) -> list[int]:
         with state.timed("plan"):
             method.plan(state)
     with state.timed("order"):
+        if state.blue_lights:
+            clear_the_way(state.scene, ints(sorted(state.blue_lights)))
         state.scene = settle_order(state.scene, state.claims.count_room if state.claims else None)
     with state.timed("motion"), state.radio.on_board(state.scene) if state.radio else nullcontext():
         _move(state, method)

@@ -211,3 +211,23 @@ def test_bicycles_side_by_side_in_the_sublane_model_do_not_collide(tmp_path, opt
     result = czmp_sumo.run(config, "sumo")
     assert result.trips.arrival[1] < result.trips.arrival[0]
     assert result.summary["collisions"] == 0
+
+
+@pytest.mark.parametrize("method", ["czmp", "slots"])
+def test_blue_light_goes_first_through_a_busy_junction(at_crossroads, method):
+    def seconds(device):
+        kind = f'<vType id="e" speedDev="0"><param key="has.bluelight.device" value="{device}"/></vType>'
+        ambulance = vehicle("e", "WC CE", more='depart="40" type="e" departSpeed="max"')
+        traffic = flows("SC CN", "NC CS", "EC CS", number=25, period=2.5)
+        result = czmp_sumo.run(at_crossroads(kind + traffic + ambulance), method)
+        assert (result.summary["collisions"], result.summary["complete"]) == (0, True)
+        return result.trips.set_index("id").travel_time["e"]
+
+    assert seconds("true") < min(seconds("false"), 25)
+
+
+def test_cars_go_on_when_two_closures_of_one_road_have_ended(on_two_lanes):
+    closed = closing('<closingReroute id="CE" disallow="all"/>', 30, 50)
+    closed += closing('<closingLaneReroute id="CE_1"/>', 5, 80).replace("works", "more")
+    config = on_two_lanes(flows("WC CE", number=30, period=2), closed, ignore_route_errors=True)
+    assert czmp_sumo.run(config).summary["arrived"] == 30

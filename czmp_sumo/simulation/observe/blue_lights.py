@@ -12,11 +12,15 @@ class BlueLights:
     """
 
     def __init__(self, sumo: Connection, truth: Truth) -> None:
-        self._ask, self._in_charge = sumo.vehicle, bool(controlled_junctions(truth.network.road))
+        self._sumo, self._truth = sumo, truth
+        self._in_charge = bool(controlled_junctions(truth.network.road))
 
-    def take_over(self, name: str) -> bool:
-        """Whether a new vehicle has one."""
-        if not self._in_charge or self._ask.getParameter(name, "has.bluelight.device") != "true":
-            return False
-        self._ask.setParameter(name, "device.bluelight.reactiondist", "0")
-        return True
+    def take_over(self, name: str, slot: int) -> None:
+        """Look at a new vehicle."""
+        if self._in_charge and has_blue_light(self._sumo, name):
+            self._sumo.vehicle.setParameter(name, "device.bluelight.reactiondist", "0")
+            self._truth.blue_lights.add(slot)
+
+
+def has_blue_light(sumo: Connection, name: str) -> bool:
+    return bool(sumo.vehicle.getParameter(name, "has.bluelight.device") == "true")

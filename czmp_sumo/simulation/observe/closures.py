@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from czmp_sumo.network.jurisdiction import controlled_lanes
 from czmp_sumo.network.net_file import allowed_classes
 from czmp_sumo.simulation.sumo.connection import Connection
 from czmp_sumo.simulation.sumo.survey import Closure
@@ -48,6 +47,14 @@ class Closures:
             self._read(self._watched | self._lanes_waited_for())
         elif now <= self._look_until:
             self._read(self._watched)
+        if self._watched:
+            self._free_the_held()
+
+    def _free_the_held(self) -> None:
+        """SUMO may go on holding a vehicle before a lane that is open again, until it is made to look."""
+        traffic = self._truth.traffic
+        for slot in traffic.present[traffic.vehicles["stalled_time"][traffic.present] > 0].tolist():
+            self._sumo.vehicle.updateBestLanes(self._truth.slot_ids[slot])
 
     def _read(self, lanes_to_ask: set[int]) -> None:
         network, now, actual = self._truth.network, self._truth.time, self._actual.copy()
@@ -101,13 +108,10 @@ class Closures:
     def _lay_paths_anew(self, movements_allowed: np.ndarray) -> None:
         """A ticket that is already held stands until SUMO has in fact closed the way."""
         truth, traffic = self._truth, self._truth.traffic
-        controlled = controlled_lanes(truth.network.road)
         for slot in traffic.present[traffic.vehicles["lane"][traffic.present] >= 0].tolist():
             vehicle = traffic.vehicles[slot]
             ahead = traffic.path[slot, vehicle["index"] : vehicle["path_size"]]
             barred = movements_allowed[ahead["movement"]] & vehicle["class_bit"] == 0
             if (barred & (ahead["movement"] >= 0) & (ahead["ticket"] > 0)).any():
                 ahead["ticket"][ahead["movement"] >= 0] = 0
-            if controlled[vehicle["lane"]]:  # or SUMO may go on holding it before a lane that is open again
-                self._sumo.vehicle.updateBestLanes(truth.slot_ids[slot])
             replan(truth.network.road, traffic, truth.choices, slot)

@@ -3,6 +3,7 @@
 from czmp_sumo.compiled.records import Ints
 from czmp_sumo.network.jurisdiction import controlled_junctions
 from czmp_sumo.parameters import Parameters
+from czmp_sumo.simulation.observe.blue_lights import has_blue_light
 from czmp_sumo.simulation.sumo.connection import Connection
 from czmp_sumo.traffic.connected import has_humans, is_connected
 from czmp_sumo.traffic.truth import Truth
@@ -13,11 +14,13 @@ class Drivers:
 
     def __init__(self, sumo: Connection, truth: Truth, parameters: Parameters) -> None:
         self._ask, self._truth, self._parameters = sumo.vehicle, truth, parameters
+        self._sumo = sumo
         self._seed, self._mixed = int(sumo.simulation.getOption("seed")), has_humans(parameters)
         self._in_charge = bool(controlled_junctions(truth.network.road))
 
     def is_human(self, name: str, kind: str | None = None) -> bool:
-        if not self._mixed:
+        """A blue light is always connected: SUMO would drive it through red into commanded traffic."""
+        if not self._mixed or has_blue_light(self._sumo, name):
             return False
         kind = (kind or self._ask.getTypeID(name)).removesuffix(f"@{name}")
         return not is_connected(self._parameters, self._seed, name, kind)

@@ -64,7 +64,7 @@ class Fleet:
             if truth.traffic.vehicles["human"][slot]:
                 self.may_reroute = self._rerouting.leave_alone(name, slot) or self.may_reroute
                 continue
-            self._blue_lights.take_over(name)
+            self._blue_lights.take_over(name, slot)
             self.may_reroute = self._rerouting.take_over(name, slot) or self.may_reroute
         self.forks.read(slots)
         truth.traffic.vehicles["lane"][slots[newcomers["lane"] < 0]] = -1
@@ -92,6 +92,7 @@ class Fleet:
     def remove(self, name: str) -> None:
         slot = self.slots.pop(name)
         self.truth.traffic.vehicles["lane"][slot] = -1
+        self.truth.blue_lights.discard(slot)
         self._free.append(slot)
 
     def reroute_periodically(self) -> None:

@@ -147,12 +147,22 @@ class Observer:
         if slot is not None:
             command = traffic.commands["speed"][slot]
             arrived = end_trip(traffic.vehicles, traffic.path, slot, command, self._truth.step_length)
-            arrived = arrived or name in self._overtaking or self._survey.ends_early(name)
+            arrived = arrived or name in self._overtaking or self._may_end_early(name, slot)
             self._meter.note_time_loss(slot, self._losses.close(slot))
             self._meter.leave(traffic, slot, self._truth.time, arrived and not removed)
             self.fleet.remove(name)
             for absent in (self._off_road, self._overtaking, self.jumping):
                 absent.discard(name)
+
+    def _may_end_early(self, name: str, slot: int) -> bool:
+        """Whether a trip can have ended before the last edge of the route that was known for it."""
+        if self._survey.ends_early(name):
+            return True
+        vehicle, crashes = self._truth.traffic.vehicles[slot], self._sumo.simulation.getCollisions()
+        if self._calibrated or "vaporizer" in self._survey.attributes or crashes:
+            return False
+        # A rerouter can end a route in the step in which the vehicle comes onto its edge.
+        return bool(self.fleet.may_reroute and vehicle["lane"] >= 0 and vehicle["standing_time"] == 0)
 
     def _note_mishaps(self) -> None:
         simulation, slots = self._sumo.simulation, self.fleet.slots
