@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from czmp_sumo.methods.interface.method import Method
     from czmp_sumo.methods.interface.world import World
     from czmp_sumo.parameters import Parameters
+    from czmp_sumo.radio.channel import Channel, Messages
     from czmp_sumo.results.result import Result, load_result
     from czmp_sumo.simulation.attachment import Attachment, attach
     from czmp_sumo.simulation.runner import run
@@ -20,10 +21,12 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Attachment",
+    "Channel",
     "ConflictGraph",
     "Czmp",
     "CzmpError",
     "InputError",
+    "Messages",
     "Method",
     "Parameters",
     "Result",
@@ -35,10 +38,12 @@ __all__ = [
 
 _MODULES = {
     "Attachment": "czmp_sumo.simulation.attachment",
+    "Channel": "czmp_sumo.radio.channel",
     "ConflictGraph": "czmp_sumo.methods.czmp.algorithm1_conflict_graph",
     "Czmp": "czmp_sumo.methods.interface.czmp",
     "CzmpError": "sumo_nets.errors",
     "InputError": "sumo_nets.errors",
+    "Messages": "czmp_sumo.radio.channel",
     "Method": "czmp_sumo.methods.interface.method",
     "Parameters": "czmp_sumo.parameters",
     "Result": "czmp_sumo.results.result",

@@ -26,6 +26,19 @@ FIGURES = (
     ("overridden_share", "Steps slowed by SUMO", ".2%"),
     ("uiu_max", "UIU, highest", ".4f"),
 )
+WITH_HUMANS = (
+    ("connected_trips", "Connected vehicles", ","),
+    ("connected_delay_s", "Mean delay, connected (s)", ",.1f"),
+    ("human_delay_s", "Mean delay, human drivers (s)", ",.1f"),
+    ("connected_adttc", "ADTTC, connected", ",.1f"),
+    ("human_adttc", "ADTTC, human drivers", ",.1f"),
+    ("connected_collisions", "Collisions with a connected vehicle", ","),
+)
+WITH_RADIO = (
+    ("messages_sent", "Messages sent", ","),
+    ("messages_lost", "Messages lost", ","),
+    ("out_of_contact_s", "Out of contact, all vehicles (s)", ",.0f"),
+)
 IF_MEASURED = (
     ("mean_walker_delay_s", "Walkers' mean delay (s)"),
     ("max_walker_delay_s", "Walkers' worst delay (s)"),
@@ -72,7 +85,7 @@ def progress_bar(title: str, quiet: bool, end: float = -1) -> Iterator[list["Wat
             if controller.planned:
                 world, simulation = controller.world, controller.sumo.simulation
                 last = end if end >= 0 else simulation.getEndTime()
-                driving, done = len(world.scene.traffic.present), controller.finished_trips
+                driving, done = len(controller.truth.traffic.present), controller.finished_trips
                 share = (
                     world.time / last if last > 0 else done / max(done + simulation.getMinExpectedNumber(), 1)
                 )
@@ -85,8 +98,10 @@ def progress_bar(title: str, quiet: bool, end: float = -1) -> Iterator[list["Wat
 def print_summary(summary: Mapping[str, Any], out: Path) -> None:
     """The main figures, with all that should make a reader wary of them."""
     rows = [("Trips arrived", f"{summary['arrived']:,} of {summary['loaded']:,}")]
+    figures = [*FIGURES, *(WITH_HUMANS if summary["connected_trips"] < summary["loaded"] else ())]
+    figures += WITH_RADIO if summary["messages_sent"] is not None else ()
     rows += [
-        (label, "-" if summary[key] is None else format(summary[key], form)) for key, label, form in FIGURES
+        (label, "-" if summary[key] is None else format(summary[key], form)) for key, label, form in figures
     ]
     rows += [(label, f"{summary[key]:,.1f}") for key, label in IF_MEASURED if summary.get(key) is not None]
     rows += [(label, f"{summary[key]:,}") for key, label in ONLY_IF_ANY if summary[key]]

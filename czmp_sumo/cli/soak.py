@@ -38,20 +38,29 @@ def command(
         list[str] | None,
         typer.Option("--without", metavar="A,B", help="Features that none gets. The others are drawn."),
     ] = None,
+    drawn: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--draw", metavar="A,B", help="Drawn anew for each scenario: connected (the share), radio."
+        ),
+    ] = None,
     *,
     parameters: dict[str, Any],
 ) -> None:
     """Run random scenarios beside plain SUMO, and fail on any collision, teleport, lock or lost trip.
 
+    Collisions and teleports among human drivers are only totalled.
+
     Examples:
         soak --count 50 --method slots
         soak --with walkers,trams --without all
+        soak --draw connected,radio
     """
     from czmp_sumo.experiments.progress import Progress
     from czmp_sumo.experiments.soak.cases import Trial, fault_of
     from czmp_sumo.experiments.soak.runner import TABLE, soak, summarize
 
-    progress, trial = Progress(quiet), Trial(method, parameters, _names(always), _names(never))
+    progress, trial = Progress(quiet), Trial(method, parameters, _names(always), _names(never), _names(drawn))
     try:
         rows = soak(range(first_seed, first_seed + count), trial, out, jobs, progress)
     except KeyboardInterrupt:

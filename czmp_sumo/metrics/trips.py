@@ -107,20 +107,20 @@ def trip_summary(table: dict[str, Any], alpha: float) -> dict[str, Any]:
         "arrived": arrived,
         "removed": removed,
         "unfinished": len(statuses) - arrived - removed,
-        "attr": _mean(ratios),
-        "adttc": _mean(table["dttc"][np.isfinite(table["depart"])]),
+        "attr": known_mean(ratios),
+        "adttc": known_mean(table["dttc"][np.isfinite(table["depart"])]),
         "below_ttc_min_s": float(table["below_ttc_min"].sum()),
-        "below_ttc_min_share": _mean(table["below_ttc_min"][np.isfinite(table["depart"])] > 0),
-        "within_alpha_share": _mean(ratios <= alpha + 1e-9),
-        "mean_trip_s": _mean(table["travel_time"]),
-        "mean_delay_s": _mean(table["delay"]),
-        "mean_entry_wait_s": _mean(table["depart"] - table["wanted_depart"]),
-        "stops_per_trip": _mean(table["stops"][np.isfinite(table["depart"])]),
+        "below_ttc_min_share": known_mean(table["below_ttc_min"][np.isfinite(table["depart"])] > 0),
+        "within_alpha_share": known_mean(ratios <= alpha + 1e-9),
+        "mean_trip_s": known_mean(table["travel_time"]),
+        "mean_delay_s": known_mean(table["delay"]),
+        "mean_entry_wait_s": known_mean(table["depart"] - table["wanted_depart"]),
+        "stops_per_trip": known_mean(table["stops"][np.isfinite(table["depart"])]),
         "teleports": int(table["teleports"].sum()),
         "hard_brakes": int(table["hard_brakes"].sum()),
     }
 
 
-def _mean(values: Floats) -> float | None:
+def known_mean(values: Floats) -> float | None:
     known = values[np.isfinite(values)]
     return float(known.mean()) if len(known) else None

@@ -14,12 +14,12 @@ from czmp_sumo.methods.interface.method import Method
 from czmp_sumo.network.jurisdiction import take_charge
 from czmp_sumo.network.net_file import read_network
 from czmp_sumo.parameters import Parameters, scenario_parameters
-from czmp_sumo.radio.channel import Channel
+from czmp_sumo.radio.channel import Channel, is_mixed
 from czmp_sumo.results.result import Result
 from czmp_sumo.simulation.attach_checks import check_options, running_connection, scenario_files
 from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.summary import result_of
-from czmp_sumo.simulation.sumo.notices import announced, notices_for
+from czmp_sumo.simulation.sumo.notices import announced, notices_for, unknown_types
 from czmp_sumo.simulation.sumo.survey import Survey
 from sumo_nets.errors import InputError
 
@@ -58,13 +58,16 @@ def attach(
     options = {
         name: sumo.simulation.getOption(name) for name in ("step-length", "default.action-step-length")
     }
+    notices = notices_for(survey, network, options, options, chosen.in_charge, is_mixed(parameters, channel))
+    if unknown := unknown_types(survey, sumo.api.vehicletype.getIDList(), parameters.connected_types):
+        notices.append(unknown)  # no error, since the program may yet add it
     description = {
         "method": method if isinstance(method, str) else type(method).__name__,
         "scenario": config or files["net-file"],
         "seed": int(sumo.simulation.getOption("seed")),
         "left_to_sumo": left,
         "sumo_options": [],
-        "notices": announced(notices_for(survey, network, options, options, chosen.in_charge)),
+        "notices": announced(notices),
     }
     return Attachment(
         _Listener(

@@ -65,14 +65,13 @@ class Controller:
         self.recorder = (
             Recorder(sumo, truth, self.meter, parameters, method.in_charge) if parameters.replay else None
         )
-        self._commander, self._gate = (
-            Commander(sumo, world, truth.mixed),
-            EntryGate(sumo, world, self.observer.fleet.drivers.is_human),
-        )
+        is_human = self.observer.fleet.drivers.is_human
+        self._commander, self._gate = Commander(sumo, world, truth.mixed), EntryGate(sumo, world, is_human)
         self._roadside = Roadside(sumo, truth, world) if method.in_charge else None
         foreseeing = method._heeds_departures and parameters.known_departures
+        foreseeing = foreseeing and not self.radio  # on such a radio, a vehicle is first heard on the road
         files = sumo.simulation.getOption("route-files").split(",") if foreseeing else []
-        self._departures = Departures(truth, list(filter(None, map(listed_file, files))))
+        self._departures = Departures(truth, list(filter(None, map(listed_file, files))), is_human)
         self._adaptive = AdaptiveSignals(sumo, truth, world) if method._works_signals else None
         standstill = Standstill(sumo, self.observer, survey, may_remove=not meddling)
         self.locks = LockWatch(sumo, world, self.observer.fleet, standstill, method.in_charge)
@@ -90,7 +89,7 @@ class Controller:
         return self.observer.fleet.departed - len(self.observer.fleet.slots)
 
     def ttc(self) -> Floats:
-        """Each vehicle's TTC in the last step, at most the threshold, in the order of `world.vehicles`."""
+        """The TTC in the last step, at most the threshold, of each vehicle in `truth.traffic.present`."""
         return self.meter.ttc(self.truth.traffic)
 
     def step(self) -> None:

@@ -34,7 +34,7 @@ from czmp_sumo.simulation.sumo.config import (
 from czmp_sumo.simulation.sumo.connection import Connection, check_backend, complaint, last_words, started
 from czmp_sumo.simulation.sumo.crashes import has_threads, rescued_on_crash
 from czmp_sumo.simulation.sumo.log_file import log_option, logged
-from czmp_sumo.simulation.sumo.notices import announced, notices_for
+from czmp_sumo.simulation.sumo.notices import announced, notices_for, unknown_types
 from czmp_sumo.simulation.sumo.survey import Survey
 from sumo_nets.errors import InputError, RunError
 from sumo_nets.files import claim_folder
@@ -179,8 +179,9 @@ class PreparedRun:
             if all_mine and not is_mixed(self.parameters, self._channel):
                 changes["time-to-teleport"] = "-1"
         actual = self.options | without_given(changes, self._sumo_options)
+        mixed = is_mixed(self.parameters, self._channel)
         self.notices = announced(
-            notices_for(self.survey, network, self.options, actual, self.method.in_charge)
+            notices_for(self.survey, network, self.options, actual, self.method.in_charge, mixed)
         )
         return network, left, changes
 
@@ -194,6 +195,9 @@ class PreparedRun:
         gui: bool,
     ) -> Result:
         try:
+            loaded = sumo.api.vehicletype.getIDList()
+            if unknown := unknown_types(self.survey, loaded, self.parameters.connected_types):
+                raise InputError(unknown)
             description = {
                 "method": self._name,
                 "scenario": str(self.config),

@@ -4,6 +4,7 @@ import platform
 from importlib.metadata import version
 from typing import Any
 
+from czmp_sumo.metrics.drivers import driver_summary
 from czmp_sumo.metrics.walks import walk_results
 from czmp_sumo.parameters import stored_values
 from czmp_sumo.results.result import Result
@@ -23,6 +24,10 @@ def result_of(
     if controller.emissions:
         emitted, columns = controller.emissions.finish(tables["trips"])
         figures, tables["trips"] = figures | emitted, tables["trips"] | columns
+    trips, drivers, radio = tables["trips"], controller.observer.fleet.drivers, controller.radio
+    trips["connected"] = [
+        not drivers.is_human(*each) for each in zip(trips["id"], trips["type"], strict=True)
+    ]
     idle = len(controller.observer.fleet.slots) if stop_reason == "drained" else 0
     stranded = controller.locks.standstill.stranded
     summary = {
@@ -36,6 +41,10 @@ def result_of(
         **figures,
         **controller.jams.summary(),
         **walked,
+        **driver_summary(trips, tables["collisions"]),
+        "messages_sent": radio.sent if radio else None,
+        "messages_lost": radio.lost if radio else None,
+        "out_of_contact_s": radio.out_of_contact if radio else None,
         "dropped": dropped,
         "idle": idle,
         "stranded": [{"vehicle": name, "reason": reason} for name, reason in stranded.items()],

@@ -7,7 +7,8 @@ import pytest
 from bench import flows, write_scenario
 
 import czmp_sumo
-from czmp_sumo.simulation.sumo.config import has_pedestrians, input_files, read_options
+from czmp_sumo.simulation.sumo.config import input_files, read_options
+from czmp_sumo.simulation.sumo.survey import Survey
 
 
 def arrived(config, **options):
@@ -75,7 +76,8 @@ def test_input_files_include_the_gui_settings(at_crossroads, crossroads, tmp_pat
 def test_persons_are_found_in_included_files(at_crossroads, tmp_path, content, found):
     text = f'<?xml version="1.0" encoding="GBK"?><routes>{content}</routes>'
     (tmp_path / "more.xml").write_text(text, encoding="gbk")
-    assert has_pedestrians(read_options(at_crossroads('<include href="more.xml"/>'))) == found
+    survey = Survey.of(read_options(at_crossroads('<include href="more.xml"/>')))
+    assert ("person" in survey.attributes) == found
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,6 @@ import pytest
 from bench import CROSSING_ROUTES, build_net, cross_net, flows, two_way, write_scenario
 
 import czmp_sumo
-from czmp_sumo.simulation.observe.pedestrians import FEW_WALKERS
 
 BUS = '<vType id="bus" vClass="bus"/>'
 
@@ -117,8 +116,8 @@ def test_trams_cross_a_road_under_the_method(tmp_path, drain):
     drain(write_scenario(net, demand), 26)
 
 
-@pytest.mark.parametrize(("walkers", "left"), [(12, ""), (FEW_WALKERS + 1, "A")])
-def test_crossings_close_for_a_few_pedestrians_and_stay_with_sumo_for_many(tmp_path, drain, walkers, left):
+@pytest.mark.parametrize("walkers", [12, 120])
+def test_a_zebra_stays_with_the_method_however_many_cross(tmp_path, drain, walkers):
     nodes = {"W": (-200, 0), "A": (0, 0), "B": (80, 0), "E": (280, 0), "S": (0, -60), "N": (80, 200)}
     edges = two_way("WA", "SA", attributes='sidewalkWidth="2"')
     edges += two_way("AB", "BE", "NB", attributes='disallow="pedestrian"')
@@ -127,7 +126,7 @@ def test_crossings_close_for_a_few_pedestrians_and_stay_with_sumo_for_many(tmp_p
     people = f'<personFlow id="p" end="36" number="{walkers}" departPos="45">{walk}</personFlow>'
     demand = flows("WA AB BN", "EB BA AW", "NB BA AS", "SA AB BE") + people
     options = {"collision.check-junctions": True, "intermodal-collision.action": "warn"}
-    drain(write_scenario(net, demand, **options), 24, left)
+    drain(write_scenario(net, demand, **options), 24)
 
 
 def test_ids_may_hold_any_text(tmp_path, drain):

@@ -24,6 +24,8 @@ class Measure(NamedTuple):
     format: Callable[[float], str] = significant
     covers_unfinished: bool = False
     worth_showing: Callable[[float | None], bool] = lambda _: True
+    needs: str = ""
+    """It is shown only if some run has a figure in this column."""
 
 
 ATTR = Measure(
@@ -40,8 +42,32 @@ DELAY = Measure(
     "{:,.1f}".format,
     covers_unfinished=True,
 )
+HUMANS, RADIO = "human_delay_s", "messages_sent"
+"""A run has a figure in these columns if it had human drivers, and if its radio was not perfect."""
+CONNECTED_DELAY = DELAY._replace(
+    key="connected_delay_s",
+    heading="Connected, s",
+    about="Mean delay of the connected vehicles.",
+    needs=HUMANS,
+)
+HUMAN_DELAY = DELAY._replace(
+    key=HUMANS, heading="Human, s", about="Mean delay of the human drivers.", needs=HUMANS
+)
+CONNECTED_ADTTC = Measure("connected_adttc", "Connected ADTTC", "Risk per connected vehicle.", needs=HUMANS)
+HUMAN_ADTTC = Measure("human_adttc", "Human ADTTC", "Risk per human driver.", needs=HUMANS)
+OUT_OF_CONTACT = Measure(
+    "out_of_contact_s",
+    "No contact, s",
+    "Time for which connected vehicles were out of contact and human-driven, summed over them.",
+    "{:,.0f}".format,
+    covers_unfinished=True,
+    needs=RADIO,
+)
 BRIEF = (
     DELAY,
+    CONNECTED_DELAY,
+    HUMAN_DELAY,
+    OUT_OF_CONTACT,
     Measure(
         "mean_walker_delay_s",
         "Walkers, s",
@@ -67,10 +93,21 @@ BRIEF = (
         worth_showing=lambda value: value is not None,
     ),
     Measure("collisions", "Collisions", "Collisions in a run.", _count),
+    Measure(
+        "connected_collisions",
+        "Connected collisions",
+        "Collisions with a connected vehicle in them, those with persons included.",
+        _count,
+        needs=HUMANS,
+    ),
     Measure("teleports", "Teleports", "Times that SUMO moved a stuck vehicle on.", _count),
 )
 ALL = (
     *BRIEF,
+    CONNECTED_ADTTC,
+    HUMAN_ADTTC,
+    Measure(RADIO, "Messages", "Reports and plans that were sent.", "{:,.0f}".format, needs=RADIO),
+    Measure("messages_lost", "Lost", "Messages that never came, or too late.", "{:,.0f}".format, needs=RADIO),
     Measure("unfinished", "Unfinished", "Trips that had not ended when the run stopped.", _count),
     Measure("hard_brakes", "Hard brakes", "Brakings harder than 4.5 m/s².", _count),
     Measure(
@@ -95,5 +132,8 @@ ALL = (
 def shown_of(measures: Sequence[Measure], runs: Sequence[Mapping[str, Any]]) -> list[Measure]:
     """Those that are worth showing of some run. Emissions, for one, are measured only on request."""
     return [
-        measure for measure in measures if any(measure.worth_showing(run.get(measure.key)) for run in runs)
+        measure
+        for measure in measures
+        if any(measure.worth_showing(run.get(measure.key)) for run in runs)
+        and (not measure.needs or any(run.get(measure.needs) is not None for run in runs))
     ]

@@ -34,10 +34,11 @@ CASES_PER_PROCESS = 10
 
 def soak(seeds: Sequence[int], trial: Trial, out: Path, jobs: int | None, progress: Progress) -> list[Row]:
     """One row for each seed. Those already run into `out` with this code and trial are not run again."""
-    method, parameters = trial.method, json.dumps(trial.parameters) if trial.parameters else ""
+    method, parameters = trial.method, {seed: trial.parameters_for(seed) for seed in seeds}
     recipes = {
         seed: recipe_for(seed)._asdict()
-        | {"features": " ".join(features_for(seed, trial.always, trial.never)), "parameters": parameters}
+        | {"features": " ".join(features_for(seed, trial.always, trial.never))}
+        | {"parameters": json.dumps(parameters[seed]) if parameters[seed] else ""}
         for seed in seeds
     }
     Parameters().updated(trial.parameters)  # a senseless value is refused now, and not once for each case
@@ -64,19 +65,34 @@ def soak(seeds: Sequence[int], trial: Trial, out: Path, jobs: int | None, progre
 
 
 def summarize(rows: list[Row]) -> str:
-    """The totals of a soak in one sentence."""
+    """The totals of a soak in a few sentences."""
     reasons = [row["stop_reason"] for row in rows]
     totals = {
         "trip": sum(count(row, "arrived") for row in rows),
-        "collision": sum(count(row, "collisions") for row in rows),
-        "teleport": sum(count(row, "teleports") for row in rows),
+        "collision": sum(count(row, "connected_collisions") for row in rows),
+        "teleport": sum(count(row, "connected_teleports") for row in rows),
         "lock": reasons.count("locked"),
         "failed run": len(rows) - reasons.count("locked") - reasons.count("drained"),
     }
     listed = ", ".join(counted(number, noun) for noun, number in totals.items())
     missing = sum(count(row, "missing") for row in rows)
-    return (
+    text = (
         f"{counted(len(rows), 'scenario')}: {listed}. Of those who arrive in plain SUMO, {missing:,} did not."
+    )
+    mixed = [row for row in rows if count(row, "connected_trips") < count(row, "loaded")]
+    return f"{text}\n{_among_humans(mixed)}" if mixed else text
+
+
+def _among_humans(rows: list[Row]) -> str:
+    def total(name: str) -> int:
+        return sum(count(row, name) for row in rows)
+
+    collisions = counted(total("collisions") - total("connected_collisions"), "collision")
+    teleports = counted(total("teleports") - total("connected_teleports"), "teleport")
+    return (
+        f"Not counted above are {collisions} and {teleports} among human drivers. Where SUMO drives all "
+        f"vehicles of those scenarios, there are {total('plain_audited_collisions'):,} "
+        f"and {total('plain_teleports'):,}."
     )
 
 

@@ -68,7 +68,8 @@ class LockWatch:
                 ):
                     self._divert(slot, [slot])  # it has missed its lane
         if (quiet := self.standstill.quiet_for()) and not self.message:
-            longest = traffic.present[np.argsort(-standing[traffic.present], kind="stable")].tolist()
+            everybody = self._fleet.truth.traffic.present
+            longest = everybody[np.argsort(-standing[everybody], kind="stable")].tolist()
             self.message = f"nobody has moved for {quiet:.0f} s."
             self.message += f" Longest to wait: {self._named(longest)}" if longest else ""
 

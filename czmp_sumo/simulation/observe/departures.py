@@ -1,7 +1,7 @@
 """The departures from rest that the route files announce, for methods that make room for them."""
 
 import heapq
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
 from pathlib import Path
 from xml.etree.ElementTree import Element
 
@@ -24,10 +24,10 @@ Due = tuple[float, float, int]
 
 
 class Departures:
-    """Keeps `truth.departures` up to date. Only vehicles with a stated time, lane and speed 0 are known."""
+    """Keeps `truth.departures` up to date. It knows connected vehicles with a time, lane and speed 0."""
 
-    def __init__(self, truth: Truth, files: list[Path]) -> None:
-        self._truth = truth
+    def __init__(self, truth: Truth, files: list[Path], is_human: Callable[[str, str], bool]) -> None:
+        self._truth, self._is_human = truth, is_human
         readers = [self._read(path) for path in files if path.is_file()]
         self._coming = heapq.merge(*readers, key=lambda item: item[1])
         self._next = next(self._coming, None)
@@ -62,8 +62,9 @@ class Departures:
                         or first_edges.get(element.get("route", ""))
                         or _first_edge(element)
                     )
-                    if departure := self._departure(element, edge):
-                        yield element.get("id", ""), departure
+                    name, kind = element.get("id", ""), element.get("type") or "DEFAULT_VEHTYPE"
+                    if not self._is_human(name, kind) and (departure := self._departure(element, edge)):
+                        yield name, departure
         except InputError:
             return  # SUMO reports the fault when it gets there
 

@@ -20,7 +20,6 @@ FILE_OPTIONS = (
     *("net-file", "route-files", "additional-files", "weight-files", "load-state", "gui-settings-file"),
 )
 EDGE_ATTRIBUTES = {"route": ("edges",), "trip": ("from", "via", "to"), "flow": ("from", "via", "to")}
-PERSONS = ("person", "personFlow")
 DISTRICT_EDGES = ("-source", "-sink")
 SYNONYMS = {
     "-n": "net-file",
@@ -150,25 +149,18 @@ def check_microscopic(options: Mapping[str, str], scenario: object) -> None:
         )
 
 
-def has_pedestrians(options: Mapping[str, str]) -> bool:
-    """Whether the demand has persons."""
-    return any(tag.name in PERSONS for tag in demand_tags(options))
-
-
-def check_demand(options: Mapping[str, str], edges: Container[str], note: Callable[[Tag], None]) -> bool:
+def check_demand(options: Mapping[str, str], edges: Container[str], note: Callable[[Tag], None]) -> None:
     """Refuse a broken file or an unknown edge now. SUMO reads routes as it goes, and would fail mid-run.
 
-    It hands each tag to `note` and returns what `has_pedestrians` would, which saves reading the files again.
+    It hands each tag to `note`, which saves reading the files again.
     """
-    end, over, persons = seconds(options.get("end", "")), set(), False
+    end, over = seconds(options.get("end", "")), set()
     for tag in demand_tags(options):
         note(tag)
-        persons = persons or tag.name in PERSONS
         if 0 <= end <= seconds(tag.attributes.get("depart") or tag.attributes.get("begin", "")):
             over.add(tag.path)
         if tag.name in EDGE_ATTRIBUTES and tag.path not in over:
             _check_edges(tag, edges, options["net-file"])
-    return persons
 
 
 def _check_edges(tag: Tag, edges: Container[str], net_file: str) -> None:

@@ -39,6 +39,8 @@ DIFFERING = {
     "split join": "the method keeps its gaps, so vehicles are joined only where SUMO drives",
 }
 """What differs for the attributes that match these patterns."""
+OF_ALL = (DIFFERING["*Lat latAlignment"], DIFFERING["collisionMinGapFactor"])
+"""These hold for human drivers too."""
 OF_A_MODEL = "left to SUMO's own models, which can slow a vehicle but not speed it up"
 """What holds for all other attributes. They are the parameters of car-following and train models."""
 DEVICES = {
@@ -52,32 +54,53 @@ DEVICES = {
 SWITCHED_OFF = {
     "lateral-resolution": "the sublane model is off, and vehicles drive in single file",
     "lanechange.duration": "lane changes take no time",
-    "default.action-step-length": "vehicles react in every step",
+    "default.action-step-length": "connected vehicles react in every step",
     "time-to-teleport": "vehicles that wait are not teleported",
 }
 """The options that a method overrides if they are above zero."""
+NOT_HUMANS = "Human drivers are not affected."
 NAMED = 8
 """A notice names at most so many attributes."""
 
 
 def notices_for(
-    survey: Survey, network: Network, asked: Mapping[str, str], actual: Mapping[str, str], in_charge: bool
+    survey: Survey,
+    network: Network,
+    asked: Mapping[str, str],
+    actual: Mapping[str, str],
+    in_charge: bool,
+    mixed: bool = False,
 ) -> list[str]:
-    """One sentence for each difference. `asked` are the scenario's options, and `actual` the run's."""
+    """One sentence for each difference. `asked` are the scenario's options, and `actual` the run's.
+
+    `mixed` is whether SUMO drives some vehicles on the method's roads.
+    """
     found = []
     if seconds(asked.get("collision.mingap-factor", "")) > seconds(actual.get("collision.mingap-factor", "")):
         found.append("collision.mingap-factor: only contact counts as a collision.")
     if in_charge:
-        found += [*_of_options(survey, asked, actual), *_of_attributes(survey), *_of_devices(survey, asked)]
+        found += [*_of_options(survey, asked, actual), *_of_attributes(survey, mixed)]
+        of_commanded = list(_of_devices(survey, asked))
         if models := (survey.following_models | {asked.get("default.carfollowmodel", "Krauss")}) - {"Krauss"}:
-            found.append(f"Car following by {_listed(models)}: it can slow a vehicle, but the method leads.")
+            of_commanded.append(
+                f"Car following by {_listed(models)}: it can slow a vehicle, but the method leads."
+            )
         if any("opposite lane" in junction.features for junction in network.junctions):
-            found.append("Overtaking on the opposite lane is off where the method drives.")
+            of_commanded.append("Overtaking on the opposite lane is off where the method drives.")
         if "variableSpeedSign" in survey.attributes:
-            found.append(
+            of_commanded.append(
                 "variableSpeedSign: the method obeys lower limits, but none above the network's own."
             )
+        found += [f"{notice} {NOT_HUMANS}" if mixed else notice for notice in of_commanded]
     return found
+
+
+def unknown_types(survey: Survey, loaded: Iterable[str], connected_types: Iterable[str]) -> str:
+    """A sentence on the connected types that neither the files nor SUMO have; empty if there are none."""
+    known = {*survey.types, *loaded} - survey.type_distributions
+    unknown = ", ".join(repr(kind) for kind in connected_types if kind not in known)
+    listed = _listed({*survey.types, "DEFAULT_VEHTYPE"})
+    return unknown and f"connected_types: the scenario has no vType {unknown}. It has: {listed}."
 
 
 def announced(notices: list[str]) -> list[str]:
@@ -99,7 +122,7 @@ def _of_options(survey: Survey, asked: Mapping[str, str], actual: Mapping[str, s
         yield "collision.action: vehicles drive on after a collision."
 
 
-def _of_attributes(survey: Survey) -> Iterator[str]:
+def _of_attributes(survey: Survey, mixed: bool) -> Iterator[str]:
     by_difference: dict[str, set[str]] = {}
     for element in ("vType", "stop", *TRIPS):
         working = WORKING.get(element, WORKING["trip"])
@@ -110,7 +133,8 @@ def _of_attributes(survey: Survey) -> Iterator[str]:
                     (text for names, text in DIFFERING.items() if _matches(name, names)), fallback
                 )
                 by_difference.setdefault(difference, set()).add(name)
-    return iter(sorted(f"{_listed(names)}: {difference}." for difference, names in by_difference.items()))
+    for listed, difference in sorted((_listed(names), text) for text, names in by_difference.items()):
+        yield f"{listed}: {difference}." + (f" {NOT_HUMANS}" if mixed and difference not in OF_ALL else "")
 
 
 def _of_devices(survey: Survey, asked: Mapping[str, str]) -> Iterator[str]:

@@ -32,6 +32,8 @@ class Survey:
     def __init__(self) -> None:
         self.attributes: defaultdict[str, set[str]] = defaultdict(set)
         """By element, the attributes that occur."""
+        self.types: set[str] = set()
+        self.type_distributions: set[str] = set()
         self.devices: set[str] = set()
         self.following_models: set[str] = set()
         self.action_steps: set[float] = set()
@@ -60,7 +62,10 @@ class Survey:
         self.attributes[name].update(given)
         if name in TRAVELLERS:
             self._note_traveller(name, given)
+        elif name == "vTypeDistribution":
+            self.type_distributions.add(given.get("id", ""))
         elif name == "vType":
+            self.types.add(given.get("id", ""))
             self.following_models.add(given.get("carFollowModel", "Krauss"))
             self.action_steps.add(_time(given, "actionStepLength", 0.0))
         elif name.startswith("carFollowing-"):
