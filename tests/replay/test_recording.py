@@ -215,3 +215,15 @@ def test_a_bicycle_keeps_to_the_side_of_its_lane_in_the_sublane_model(at_crossro
     )
     rows = rows_of(replay_of(at_crossroads(demand, lateral_resolution=0.4), tmp_path / "out", "sumo"))
     assert rows["y"][-1] / PER_METRE == pytest.approx(-3.2 + 0.65 / 2, abs=0.1)
+
+
+def test_a_connected_vehicle_is_held_back_for_the_human_drivers_that_it_yields_to(at_crossroads, tmp_path):
+    kinds = '<vType id="robot"/>'
+    demand = kinds + flows("WC CE", number=8, more='type="robot"') + flows("SC CN", number=8)
+    replay = replay_of(at_crossroads(demand), tmp_path / "out", connected_types=["robot"])
+    samples, types = rows_of(replay), {int(user): kind for user, (_, kind) in replay.users.items()}
+    found = {(types[user], kind) for user, kind in samples[["user", "kind"]].tolist()}
+    assert found == {("robot", Kind.CONNECTED), ("DEFAULT_VEHTYPE", Kind.HUMAN)}
+    assert {types[user] for user in samples["user"][samples["ticket"] < 0]} == {"robot"}
+    pairs = {(types[user], types[other]) for user, other, _ in rows_of(replay, "yields").tolist()}
+    assert pairs - {("robot", "robot")} == {("robot", "DEFAULT_VEHTYPE")}

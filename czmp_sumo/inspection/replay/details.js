@@ -1,6 +1,7 @@
 // The text beside the map: what the selected road user does, and the moments to jump to.
 
 const KMH = 3.6;
+const TICKETS = { 1: "granted", 0: "not yet", [SHARED.none]: "held back for a signal, a walker, a human driver or lack of contact" };
 
 function seconds(value) {
   return `${value.toLocaleString("en", { minimumFractionDigits: 1, maximumFractionDigits: 1 })} s`;
@@ -23,7 +24,7 @@ function factsOf(moment, user) {
     const booked = samples.booked[row];
     facts.push(["Next junction", run.junctions[samples.junction[row]][0]]);
     facts.push(["Booked", booked === SHARED.none ? "no time yet" : `for ${seconds(run.begin + booked / SHARED.perSecond)}`]);
-    facts.push(["Ticket", samples.ticket[row] ? "granted" : "not yet"]);
+    facts.push(["Ticket", TICKETS[samples.ticket[row]]]);
   }
   facts.push(["Follows", samples.leader[row] === SHARED.none ? [] : [samples.leader[row]]]);
   const yields = moment.yieldsOf(user);

@@ -57,7 +57,7 @@ class Sample(Record):
     length: Short
     width: Short
     kind: Byte
-    ticket: Byte  # 1 if it has been granted that junction
+    ticket: Byte  # 1 if it has been granted that junction; NONE if a signal, a claim or silence bars it
 
 
 class Yielding(Record):

@@ -80,7 +80,7 @@ class Recorder:
             return
         traffic, order = self._truth.traffic, scene.order
         self._samples = grown(self._samples, self._sample_count + len(traffic.present))
-        self._yields = grown(self._yields, self._yield_count + len(order.yields))
+        self._yields = grown(self._yields, self._yield_count + len(order.yields) + len(traffic.present))
         samples, yields = note_vehicles(
             self._truth.network.road,
             (traffic.vehicles, traffic.path, traffic.present, self._meter.watches),

@@ -79,8 +79,13 @@ def note_vehicles(
         _note_progress(road, vehicle, paths[slot], shot.time, sample)
         if sample.kind == Kind.CONNECTED.value:
             _note_booking(road, believed[slot], vehicle, shot.begin, sample)
-            given = places[slot].first_yield
-            while given >= 0 and yield_count < len(yieldings):
+            if places[slot].barred_lane > 0 and sample.ticket == 0:
+                sample.ticket = NONE
+            given, holder = places[slot].first_yield, places[slot].waits_for
+            if holder >= 0 and holder != vehicle.leader and vehicles[holder].signalled:
+                row, yield_count = yieldings[yield_count], yield_count + 1
+                row.user, row.other, row.step = vehicle.serial, vehicles[holder].serial, shot.step
+            while given >= 0:
                 row, other = yieldings[yield_count], vehicles[yields[given].other]
                 row.user, row.other, row.step = vehicle.serial, other.serial, shot.step
                 given, yield_count = yields[given].following, yield_count + 1
