@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from czmp_sumo.compiled.records import Ints, Table, grown, new_ints
 from czmp_sumo.control.claims.giving_way import give_way
 from czmp_sumo.control.claims.lights import change_lights
+from czmp_sumo.control.claims.limits import apply_limits
 from czmp_sumo.control.claims.meeting import PROBE_LANES
 from czmp_sumo.control.claims.phases import choose_phases
 from czmp_sumo.control.claims.programs import Program, lights_for
 from czmp_sumo.control.claims.records import Claim, Claims, Lead, Limit
-from czmp_sumo.control.claims.room import apply_limits, count_room
+from czmp_sumo.control.claims.room import count_room
 from czmp_sumo.control.claims.sensing import list_claims
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.network.right_of_way import RightOfWay
@@ -62,4 +63,4 @@ class ClaimBook:
             count_room(scene.road, scene.traffic, scene.order, self.claims, self.lights.links, self._sensed)
 
     def limit_speeds(self, scene: Scene) -> None:
-        apply_limits(scene.traffic, scene.order.places, self._limits, scene.settings)
+        apply_limits(scene.traffic, scene.order.places, scene.order.yields, self._limits, scene.settings)

@@ -11,10 +11,12 @@ from typing import NamedTuple
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Floats, Table
 from czmp_sumo.control.claims.bystanders import way_to_bystander
-from czmp_sumo.control.claims.meeting import meeting
+from czmp_sumo.control.claims.meeting import Space, is_in_the_way, meeting
 from czmp_sumo.control.claims.records import Claim, Claims, Light, Lights, Limit, Link
 from czmp_sumo.control.claims.timing import (
     STANDS,
+    STUCK,
+    STUCK_INSIDE,
     USUAL_ACCEL,
     can_stop,
     expected,
@@ -34,13 +36,13 @@ from czmp_sumo.control.model.kinematics import (
 from czmp_sumo.control.model.order import Place, revoke
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.jurisdiction import is_controlled
-from czmp_sumo.network.right_of_way import YIELDS, RightOfWay, relation
+from czmp_sumo.network.right_of_way import YIELDS, RightOfWay, Way, relation
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.virtual_grid import Crossing
 from czmp_sumo.traffic.crossing_table import CrossingTable
 from czmp_sumo.traffic.lane_choice import can_wait_on
 from czmp_sumo.traffic.paths import first_visit, speed_limit
-from czmp_sumo.traffic.vehicles import Traffic
+from czmp_sumo.traffic.vehicles import Traffic, Vehicle
 
 REACH = 12.0
 """A vehicle heeds the claims at junctions up to so many seconds ahead, at the speed limit."""
@@ -61,12 +63,11 @@ EASY_DECEL = 3.0
 """Everybody stops for yellow, and gives up a ticket for a signal's sake, if braking at this rate will do."""
 LAST_DECEL = 7.0
 """A driver who would have to brake harder than this, in m/s², is running a red light."""
-STUCK = 2.0
-STUCK_INSIDE = 6.0
-"""A driver who has stood so long before the line, or past it, is waiting for something else."""
 COURTESY_AFTER = 15.0
 COURTESY = 10.0
 """One who has to yield is let through after each wait of so many seconds, and for so many."""
+LAST_MARGIN = 0.1
+"""A vehicle that must not enter stops at least so many metres before the line."""
 GOING = 1.0
 """A driver faster than this, in m/s, who need not yield is expected to go through."""
 SLOWEST_PACE = 3.0
@@ -102,7 +103,7 @@ def give_way(
     for slot in traffic.present:
         vehicle, path, place, limit = traffic.vehicles[slot], traffic.path[slot], places[slot], limits[slot]
         limit.speed = limit.gentle_speed = math.inf
-        limit.cause, place.barred_lane = -1, 0
+        limit.cause, place.barred_lane, limit.visit = -1, 0, -1
         reach = vehicle.along + max(REACH * speed_limit(road.lanes[vehicle.lane], vehicle), LEAST_REACH)
         visit, passage = first_visit(path, vehicle.index, vehicle.along), -1
         while path[visit].movement >= 0 and path[visit + 1].start < reach:
@@ -113,6 +114,7 @@ def give_way(
             claimed = claims.first_claim[junction] >= 0 or claims.first_walker[junction] >= 0
             if claimed and is_controlled(road.lanes[entry.lane]):
                 own = _approaching(road, traffic, settings, slot, visit, lights.knobs)
+                limit.visit = visit if limit.visit < 0 and own.along < 0 else limit.visit
                 opens = _heed_junction(world, claims, lights, own, place, limit)
                 if opens > 0:
                     place.barred_lane = visit + 1
@@ -182,6 +184,7 @@ def _heed_junction(
     """0 if the visit may have a ticket. Otherwise the seconds until it may cross the line, or infinity."""
     road, traffic, table, settings = world
     vehicle, entry, rules = traffic.vehicles[own.slot], traffic.path[own.slot, own.visit], claims.rules
+    space = traffic, claims.probe, table
     opens, number = 0.0, claims.first_claim[rules.ways[own.way].junction]
     while number >= 0:
         claim = claims.claims[number]
@@ -197,10 +200,10 @@ def _heed_junction(
             claim.share == 0 and own.margin < lights.knobs[0]
         ):
             continue
-        cells = meeting(road, (traffic, claims.probe), table, way, claim, (own.slot, own.visit))
+        cells = meeting(road, space, way, claim, (own.slot, own.visit))
         if not cells.crosses or claim.along > cells.first_leaves or own.along > cells.second_leaves:
             continue
-        if _lets_pass(settings, rules, lights.links, own, claim, cells):
+        if _lets_pass((road, space, settings), rules, lights.links, own, claim, cells):
             continue
         enters = soonest(claim, cells.first_enters)
         waits = way.link >= 0 and lights.links[way.link].light == Light.RED and not _runs_red(claim)
@@ -213,10 +216,15 @@ def _heed_junction(
             if not own.stops_easily:
                 continue
         leaves, inside = expected(claim, cells.first_leaves), _own_time(own, cells.second_enters)
+        may_wait = _may_wait_inside(settings, lights.links, way, claim)
+        if may_wait and not same_lane and claim.arrives < own.arrives:
+            leaves = max(leaves, inside + 2 * NEARLY_GONE)
         if not waits:
             _stay_clear(traffic, settings, own, claim, cells, limit, enters < inside)
+            if may_wait and not same_lane:
+                _stay_outside(settings, vehicle, own, claim, limit)
         late = leaves - inside > (lights.knobs[2] if claim.committed else lights.knobs[3])
-        if own.can_stop and (claim.speed < STANDS if same_lane else late):
+        if own.can_stop and (may_wait or claim.speed < STANDS if same_lane else late):
             opens = max(opens, own.arrives + leaves - inside, settings.step)
             limit.cause = claim.slot if limit.speed == math.inf else limit.cause
     if claims.first_walker[rules.ways[own.way].junction] >= 0:
@@ -261,29 +269,55 @@ def _is_held(settings: Settings, links: Table[Link], link: int, claim: Claim) ->
 
 
 @inlined
-def _lets_pass(
-    settings: Settings, rules: RightOfWay, links: Table[Link], own: Approaching, claim: Claim, cells: Crossing
-) -> bool:
-    """Whether a claimant who is not in the shared cells yet will wait, because it must or is stuck."""
-    way = rules.ways[claim.way]
-    if claim.along > cells.first_enters:
-        return False
-    minor = relation(rules, claim.way, own.way) & YIELDS != 0
+def _must_yield(rules: RightOfWay, links: Table[Link], own: Approaching, claim: Claim) -> bool:
+    """Whether the law has a claimant wait. Drivers do not look out for one who comes at red."""
+    way, own_link = rules.ways[claim.way], rules.ways[own.way].link
+    if way.on_foot:
+        return way.link < 0 and not way.priority
     if way.in_turn:
-        minor = claim.along < own.along
-    elif way.link >= 0:
-        minor = minor and max(links[way.link].light, links[way.link].wanted) != Light.PROTECTED
-    else:
-        minor = minor and relation(rules, own.way, claim.way) & YIELDS == 0
-    if way.on_foot:
-        minor = way.link < 0 and not way.priority
-    line = way.waiting_point if way.waiting_point <= cells.first_enters + STOP_MARGIN else 0.0
-    stops = claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= line
-    if minor and (not claim.committed if way.on_foot else stops):
-        courtesy = claim.first and claim.waited % (COURTESY_AFTER + COURTESY) > COURTESY_AFTER
-        return not (courtesy and own.stops_easily)
-    if way.on_foot:
+        return claim.along < own.along
+    if relation(rules, claim.way, own.way) & YIELDS == 0:
         return False
+    if way.waiting_point > 0 and rules.ways[own.way].waiting_point > 0:
+        return False  # each looks only for those who are past their waiting points
+    if way.link < 0:
+        return relation(rules, own.way, claim.way) & YIELDS == 0
+    protected = max(links[way.link].light, links[way.link].wanted) == Light.PROTECTED
+    return not protected and (
+        own_link < 0 or min(links[own_link].light, links[own_link].wanted) >= Light.PERMITTED
+    )
+
+
+@inlined
+def _lets_pass(
+    world: tuple[Road, Space, Settings],
+    rules: RightOfWay,
+    links: Table[Link],
+    own: Approaching,
+    claim: Claim,
+    cells: Crossing,
+) -> bool:
+    """Whether a claimant will wait out of the way, because it must or is stuck."""
+    (road, space, settings), way, visit = world, rules.ways[claim.way], (own.slot, own.visit)
+    minor = _must_yield(rules, links, own, claim)
+    courtesy = (
+        own.stops_easily and claim.first and claim.waited % (COURTESY_AFTER + COURTESY) > COURTESY_AFTER
+    )
+    if way.on_foot:
+        return minor and not claim.committed and not courtesy
+    own_link = rules.ways[own.way].link
+    if claim.queued and (own_link < 0 or links[own_link].light >= Light.PERMITTED):
+        return True
+    if claim.along > cells.first_enters and is_in_the_way(road, space, claim, visit, claim.along):
+        return False
+    moves_up = claim.along < way.waiting_point - STOP_MARGIN and (
+        claim.along > 0 or claim.waited <= STUCK_INSIDE
+    )
+    if moves_up and way.waiting_point > cells.first_enters:
+        if is_in_the_way(road, space, claim, visit, way.waiting_point):
+            return False
+    if minor and claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point:
+        return not courtesy
     if not own.can_stop:
         return claim.waited > STUCK
     return claim.waited > STUCK_INSIDE if claim.committed else claim.waited > STUCK and way.link < 0
@@ -311,3 +345,20 @@ def _stay_clear(
         return  # it is ahead, and does best to get out of the way
     if cap < limit.speed:
         limit.speed, limit.cause = cap, claim.slot
+
+
+@inlined
+def _stay_outside(settings: Settings, vehicle: Vehicle, own: Approaching, claim: Claim, limit: Limit) -> None:
+    """A driver who waits inside, in the vehicle's way, would wait for ever once the vehicle was inside too."""
+    line = vehicle.along - own.along - LAST_MARGIN
+    if vehicle.along + braking_distance(settings, vehicle.speed, vehicle.emergency_decel) <= line:
+        cap = stop_speed(settings, vehicle, line, firm_decel(vehicle))
+        if cap < limit.speed:
+            limit.speed, limit.cause = cap, claim.slot
+
+
+@inlined
+def _may_wait_inside(settings: Settings, links: Table[Link], way: Way, claim: Claim) -> bool:
+    if way.waiting_point == 0 or (way.link >= 0 and links[way.link].light == Light.PROTECTED):
+        return False
+    return bool(claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point)

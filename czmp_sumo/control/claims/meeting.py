@@ -13,38 +13,96 @@ from czmp_sumo.traffic.vehicles import Traffic
 
 PROBE_LANES = 8
 """The length of the probe's path: a movement, with the lanes before and after it."""
+PLACES = 0.05
+"""The place of a standing driver is rounded up to so many metres."""
+LEAST_GAP = 0.03
+"""A vehicle passes a standing driver if so many metres are left between them."""
+
+Space = tuple[Traffic, Traffic, CrossingTable]
+"""The traffic, the probe and the table."""
 
 
 @inlined
-def meeting(
-    road: Road,
-    both: tuple[Traffic, Traffic],
-    table: CrossingTable,
-    way: Way,
-    claim: Claim,
-    own: tuple[int, int],
-) -> Crossing:
-    """The claim is the first of the crossing, and the visit `own` the second. `both` is traffic and probe."""
-    size = int(claim.length * 100) << 20 | int(claim.width * 100)
-    key = mixed(mixed(mixed(2, size), claim.way), both[0].path[own[0], own[1]].shape) + 1
-    found = table.entries[key & (len(table.entries) - 1)]
+def meeting(road: Road, space: Space, way: Way, claim: Claim, own: tuple[int, int]) -> Crossing:
+    """The claim is the first of the crossing, and the visit `own` the second. The next call may overwrite it."""
+    key = _key(space, claim, own, -1)
+    found = space[2].entries[key & (len(space[2].entries) - 1)]
     if found.key != key:
-        _work_out(road, both, table, way, claim, own, found)
+        _work_out(road, space, way, claim, own, found)
         found.key = key
     return found
+
+
+@inlined
+def is_in_the_way(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> bool:
+    """Whether the visit would touch a driver who stands at a place on its way.
+
+    This takes the bodies as they are. Drivers wait inside junctions closer to the traffic than the grid's margins.
+    """
+    steps = math.ceil(place / PLACES)
+    key, kept = _key(space, claim, own, steps), space[2].entries
+    found = kept[(key + len(kept) // 2) & (len(kept) - 1)]
+    if found.key != key:
+        found.key, found.crosses = key, _touches(road, space, claim, own, steps * PLACES)
+    return found.crosses
+
+
+@inlined
+def _key(space: Space, claim: Claim, own: tuple[int, int], place: int) -> int:
+    size = int(claim.length * 100) << 20 | int(claim.width * 100)
+    return mixed(mixed(mixed(place + 3, size), claim.way), space[0].path[own[0], own[1]].shape) + 1
+
+
+@large_kernel
+def _touches(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> bool:
+    traffic, probe, table = space
+    if traffic.path[own[0], own[1]].shape < 0:
+        return True
+    _lay_probe(road, probe, claim)
+    number, count = 0, sweep(road, probe, 0, 0, table.poses[0])
+    while number + 1 < count and table.poses[0, number + 1].past_line < place + STRIDE / 2:
+        number += 1
+    standing, width = table.poses[0, number], traffic.vehicles[own[0]].width
+    standing.front_x += (place - standing.past_line) * standing.east
+    standing.front_y += (place - standing.past_line) * standing.north
+    standing.length = claim.length
+    for pose in table.poses[1, : sweep(road, traffic, own[0], own[1], table.poses[1])]:
+        pose.length = traffic.vehicles[own[0]].length
+        if not (
+            _is_apart(standing, claim.width, pose, width) or _is_apart(pose, width, standing, claim.width)
+        ):
+            return True
+    return False
+
+
+@inlined
+def _is_apart(one: Pose, one_width: float, other: Pose, other_width: float) -> bool:
+    """Whether a side or an end of one body separates it from the other."""
+    east = other.front_x - other.east * other.length / 2 - one.front_x + one.east * one.length / 2
+    north = other.front_y - other.north * other.length / 2 - one.front_y + one.north * one.length / 2
+    cos, sin = (
+        abs(one.east * other.east + one.north * other.north),
+        abs(one.east * other.north - one.north * other.east),
+    )
+    ahead = (
+        abs(east * one.east + north * one.north) - (one.length + other.length * cos + other_width * sin) / 2
+    )
+    aside = (
+        abs(north * one.east - east * one.north) - (one_width + other.length * sin + other_width * cos) / 2
+    )
+    return max(ahead, aside) > LEAST_GAP
 
 
 @large_kernel
 def _work_out(
     road: Road,
-    both: tuple[Traffic, Traffic],
-    table: CrossingTable,
+    space: Space,
     way: Way,
     claim: Claim,
     own: tuple[int, int],
     found: Crossing,
 ) -> None:
-    (traffic, probe), (slot, visit) = both, own
+    (traffic, probe, table), (slot, visit) = space, own
     entry, vehicle = traffic.path[slot, visit], traffic.vehicles[slot]
     found.crosses = False
     found.first_enters = found.second_enters = math.inf

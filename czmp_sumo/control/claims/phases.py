@@ -8,7 +8,7 @@ import math
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Table
 from czmp_sumo.control.claims.lights import is_resting, time_to_open
-from czmp_sumo.control.claims.records import Approach, Claims, Light, Lights, Signal
+from czmp_sumo.control.claims.records import Approach, Claims, Light, Lights, Link, Signal
 from czmp_sumo.control.claims.timing import STANDS, expected
 from czmp_sumo.control.model.order import Place
 from czmp_sumo.network.road_graph import Road
@@ -185,7 +185,8 @@ def _want(lights: Lights, signal: Signal, time: float) -> None:
     )
     for number in range(first, signal.link_end):
         link = lights.links[number]
-        link.wanted = _light(lights, signal, signal.phase, number) if link.asked else Light.RED.value
+        needed = link.asked or _is_yielded_to(lights, signal, link)
+        link.wanted = _light(lights, signal, signal.phase, number) if needed else Light.RED.value
         link.opens_in = time_to_open(lights, signal, first_light, number, time) if link.asked else 0.0
     for number in range(first, signal.link_end):
         link = lights.links[number]
@@ -199,3 +200,15 @@ def _want(lights: Lights, signal: Signal, time: float) -> None:
                 ):
                     free = False
             link.wanted = Light.PROTECTED.value if free else link.wanted
+
+
+@inlined
+def _is_yielded_to(lights: Lights, signal: Signal, link: Link) -> bool:
+    """Whether commanded vehicles come to a link, and need its green for drivers to yield to them."""
+    if link.on_foot or not lights.approaches[link.approach].busy:
+        return False
+    for other in range(signal.first_link, signal.link_end):
+        if lights.foes[link.foes + other - signal.first_link] and lights.links[other].asked:
+            if _light(lights, signal, signal.phase, other) == Light.PERMITTED:
+                return True
+    return False

@@ -35,6 +35,7 @@ class Claim(Record):
     following: int  # the junction's next claim
     committed: bool  # it is past the line, or can no longer stop there
     first: bool  # nobody is between it and the line
+    queued: bool  # somebody is, who is not about to go
 
 
 class Lead(Record):
@@ -126,3 +127,4 @@ class Limit(Record):
     speed: float
     gentle_speed: float  # it slows toward this one, no faster than is comfortable
     cause: int
+    visit: int  # the first one ahead at a junction with claims

@@ -58,21 +58,3 @@ def _count_lane(road: Road, traffic: Traffic, order: Order, lane: int, red: bool
             if road.movements[entry.movement].target == lane and vehicle.index < entry.exit:
                 free -= size_of(vehicle)
     queue.free, queue.jammed = min(queue.free, free), queue.jammed or jammed
-
-
-@kernel
-def apply_limits(traffic: Traffic, places: Table[Place], limits: Table[Limit], settings: Settings) -> None:
-    """Lower the commands to what the claims allow."""
-    for slot in traffic.present:
-        vehicle, command, limit, place = (
-            traffic.vehicles[slot],
-            traffic.commands[slot],
-            limits[slot],
-            places[slot],
-        )
-        gentle = max(limit.gentle_speed, vehicle.speed - gentle_decel(settings, vehicle) * settings.step)
-        firm = max(limit.speed, vehicle.speed - vehicle.emergency_decel * settings.step)
-        if command.speed >= 0:
-            command.speed = min(command.speed, gentle, firm)
-        if limit.speed < place.cap or (place.barred_lane > 0 and place.waits_for < 0):
-            place.cap, place.waits_for = min(place.cap, limit.speed), limit.cause

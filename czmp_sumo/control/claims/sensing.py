@@ -5,7 +5,7 @@ import math
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Ints, Table
 from czmp_sumo.control.claims.records import Claim, Claims, Lead, Light, Link
-from czmp_sumo.control.claims.timing import speed_after, time_to_cover
+from czmp_sumo.control.claims.timing import STUCK, speed_after, time_to_cover
 from czmp_sumo.control.model.kinematics import FIRM_DECEL, braking_distance
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.jurisdiction import is_controlled
@@ -30,6 +30,8 @@ AT_ONCE = 100.0
 WALKER_LENGTH = 0.6
 WALKER_MARGIN = 0.2
 """A walker takes up this length of a crossing, in m, and its whole width with this margin on each side."""
+QUEUEING = 3.0
+"""A commanded vehicle without a ticket that is slower than this, in m/s, holds up those behind it."""
 U_TURN_WEIGHT = 0.1
 """How likely a U-turn is, beside another way."""
 
@@ -44,7 +46,7 @@ def list_claims(
         claims.first_claim[junction] = claims.first_walker[junction] = -1
     for slot in sensed:
         _claim_ways_taken(road, traffic, claims, slot)
-        _claim_ways_ahead(road, traffic.vehicles[slot], claims, links, settings, slot)
+        _claim_ways_ahead(road, traffic, claims, links, settings, slot)
     for number in range(len(claims.walkers) - 1, -1, -1):
         walker = claims.walkers[number]
         claims.first_walker[walker.junction] = number
@@ -58,7 +60,7 @@ def _add(claims: Claims, way: int, slot: int) -> Claim:
     claims.size[0] += 1
     claim = claims.claims[number]
     claim.way, claim.slot, claim.following = way, slot, claims.first_claim[junction]
-    claims.first_claim[junction] = number
+    claims.first_claim[junction], claim.queued = number, False
     return claim
 
 
@@ -89,9 +91,10 @@ def _claim_ways_taken(road: Road, traffic: Traffic, claims: Claims, slot: int) -
 
 @inlined
 def _claim_ways_ahead(
-    road: Road, vehicle: Vehicle, claims: Claims, links: Table[Link], settings: Settings, slot: int
+    road: Road, traffic: Traffic, claims: Claims, links: Table[Link], settings: Settings, slot: int
 ) -> None:
     """Search the roads ahead, as far as signals let it go."""
+    vehicle = traffic.vehicles[slot]
     lead, lane = claims.leads[0], road.lanes[vehicle.lane]
     lead.lane, lead.start, lead.time, lead.speed = vehicle.lane, -vehicle.position, 0.0, vehicle.speed
     lead.share, lead.depth = 1.0, 0
@@ -119,7 +122,8 @@ def _claim_ways_ahead(
             if may_change
             else lane.movement_end
         )
-        total = 0.0
+        total, ahead = 0.0, vehicle.ahead if here.lane == vehicle.lane else traffic.lane_use[here.lane].last
+        queued = _is_queue(traffic, ahead) or (here.depth > 0 and vehicle.standing_time > STUCK)
         for way in range(lane.first_movement, lane.movement_end):
             total += _weight(road, vehicle, way)
         for way in range(first, end):
@@ -130,13 +134,28 @@ def _claim_ways_ahead(
             claim.along, claim.arrives, claim.committed = -here.start, here.time, committed
             claim.line_speed = min(here.speed, claim.top_speed)
             claim.share = here.share * weight / total if movement.source == here.lane else 0.0
-            claim.first = here.depth == 0 and vehicle.ahead < 0
+            claim.first = here.depth == 0 and ahead < 0
+            claim.queued = queued and not committed
             goes_on = link < 0 or max(links[link].light, links[link].wanted) > Light.RED
             if goes_on and claim.share >= LEAST_SHARE and here.depth < MOST_JUNCTIONS - 1:
                 lead, pending = claims.leads[pending], min(pending + 1, len(claims.leads) - 2)
                 lead.lane, lead.start, lead.time = movement.target, here.start, here.time
                 lead.speed, lead.share, lead.depth = claim.line_speed, claim.share, here.depth + 1
                 _drive_on(lead, here.start + movement.length, claim.top_speed)
+
+
+@inlined
+def _is_queue(traffic: Traffic, slot: int) -> bool:
+    """Whether this vehicle, or one ahead of it on its lane, has to wait."""
+    while slot >= 0:
+        vehicle = traffic.vehicles[slot]
+        if vehicle.signalled and vehicle.ahead < 0:
+            return vehicle.standing_time > STUCK
+        entry = traffic.path[slot, vehicle.index]
+        if not vehicle.signalled and entry.movement >= 0 and entry.ticket == 0 and vehicle.speed < QUEUEING:
+            return True
+        slot = vehicle.ahead
+    return False
 
 
 @inlined

@@ -15,6 +15,9 @@ USUAL_SHARE = 0.8
 SLOW_WALK = 0.8
 """A walker is expected to keep at least this speed, in m/s."""
 STANDS = 0.1
+STUCK = 2.0
+STUCK_INSIDE = 6.0
+"""A driver who has stood so long before the line, or past it, is waiting for something else."""
 SLACK = 0.05
 """A vehicle may stop so many metres past its usual place before the line."""
 
