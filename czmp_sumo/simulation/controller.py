@@ -65,13 +65,16 @@ class Controller:
         self.recorder = (
             Recorder(sumo, truth, self.meter, parameters, method.in_charge) if parameters.replay else None
         )
-        is_human = self.observer.fleet.drivers.is_human
-        self._commander, self._gate = Commander(sumo, world, truth.mixed), EntryGate(sumo, world, is_human)
+        drivers = self.observer.fleet.drivers
+        self._commander = Commander(sumo, world, truth.mixed)
+        self._gate = EntryGate(sumo, world, drivers.is_human)
         self._roadside = Roadside(sumo, truth, world) if method.in_charge else None
         foreseeing = method._heeds_departures and parameters.known_departures
         foreseeing = foreseeing and not self.radio  # on such a radio, a vehicle is first heard on the road
         files = sumo.simulation.getOption("route-files").split(",") if foreseeing else []
-        self._departures = Departures(truth, list(filter(None, map(listed_file, files))), is_human)
+        self._departures = Departures(
+            truth, list(filter(None, map(listed_file, files))), drivers.counts_as_human
+        )
         self._adaptive = AdaptiveSignals(sumo, truth, world) if method._works_signals else None
         standstill = Standstill(sumo, self.observer, survey, may_remove=not meddling)
         self.locks = LockWatch(sumo, world, self.observer.fleet, standstill, method.in_charge)

@@ -26,7 +26,7 @@ def result_of(
         figures, tables["trips"] = figures | emitted, tables["trips"] | columns
     trips, drivers, radio = tables["trips"], controller.observer.fleet.drivers, controller.radio
     trips["connected"] = [
-        not drivers.is_human(*each) for each in zip(trips["id"], trips["type"], strict=True)
+        not drivers.counts_as_human(*each) for each in zip(trips["id"], trips["type"], strict=True)
     ]
     idle = len(controller.observer.fleet.slots) if stop_reason == "drained" else 0
     stranded = controller.locks.standstill.stranded

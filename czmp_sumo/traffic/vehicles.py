@@ -102,6 +102,8 @@ class PathLane(VisitShape):
     ticket: Long  # positive once it has been granted the junction; lower tickets pass first
     wish: float  # when the method wants it to enter the junction; NaN for as soon as it can
     wish_speed: float  # and how fast, if the method plans that
+    wish_lag: float  # added to the wish in the order, to come after one that is planned to enter later
+    leeway: float  # by how much it may be earlier without meeting a vehicle from another lane
 
 
 class Leg(Record):

@@ -2,10 +2,8 @@
 
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Ints, Table
-from czmp_sumo.control.claims.records import Claims, Light, Limit, Link
-from czmp_sumo.control.model.kinematics import gentle_decel
-from czmp_sumo.control.model.order import STANDING, Order, Place
-from czmp_sumo.control.model.scene import Settings
+from czmp_sumo.control.claims.records import Claims, Light, Link
+from czmp_sumo.control.model.order import STANDING, Order
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.vehicles import Traffic, size_of
 

@@ -38,6 +38,7 @@ class Place(Record):
     waits_for: int  # who limits its command most
     cap: float  # the lowest speed that anything has asked of it in this step
     crawling_time: float  # for which it has hung back or stood
+    lost_time: float  # in the queue that it is in
     booked_visit: int  # its latest visit in a booking
     berth_lane: int
     barred_lane: int  # path index of the first lane that a claim keeps it from; 0 if none does
@@ -57,9 +58,9 @@ class Queue(Record):
     free: float  # length that no vehicle has or has been promised
     planned: float  # length that the sweep has given away beyond that
     jammed: bool  # someone stands on it
+    claimed: bool  # a starved vehicle has first claim on its room
     up_changer: int  # a vehicle that must change from it to a higher lane
     down_changer: int
-    offered_at: Long  # the state of the junctions when its head's booking was last timed
     cursor: int  # where the last search for neighbours ended
     entered: bool  # a vehicle changes onto it in this step
 
@@ -94,9 +95,6 @@ class JunctionEntry(ListedVisit):
     line: float
     wish: float
     wish_speed: float
-    length: float
-    accel: float
-    decel: float
     source: int
     target: int
 

@@ -36,8 +36,6 @@ def enter_junction(scene: Scene, slot: int, visit: int, passage: int, with_yield
         own.wish,
         own.wish_speed,
     )
-    vehicle = scene.traffic.vehicles[slot]
-    added.length, added.accel, added.decel = vehicle.length, vehicle.accel, vehicle.decel
     added.source, added.target, junction = movement.source, movement.target, movement.junction
     added.earlier, order.latest_entry[junction] = order.latest_entry[junction], number
     later = added

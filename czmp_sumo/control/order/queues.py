@@ -94,7 +94,7 @@ def _clear(scene: Scene) -> None:
                 queue.cursor
             ) = -1
             queue.last_ticket, queue.free, queue.planned = 0, scene.road.lanes[lane].length, 0.0
-            queue.jammed = queue.entered = False
+            queue.jammed = queue.claimed = queue.entered = False
 
 
 @inlined

@@ -30,10 +30,14 @@ def lane_without_room(scene: Scene, slot: int, visit: int, berth: int) -> int:
         if _closes_ring(scene, path[visit].lane, lane, size_of(vehicle)):
             return int(lane)
         if queues[lane].free - queues[lane].planned >= room_needed(scene.road.lanes[lane], vehicle):
+            goal = goal_lane(scene.road, vehicle, path[berth])
+            if queues[goal].claimed:  # or it would take the claimed room from the side
+                return goal
             return _opposite_changer_lane(scene, vehicle, path[berth])
         full = lane
     if scene.order.places[slot].starved:
         queues[full].planned += scene.road.lanes[full].length
+        queues[full].claimed = True
     return full
 
 

@@ -19,7 +19,7 @@ from czmp_sumo.control.order.queues import STALLED, ends_on, enqueue, lane_heade
 from czmp_sumo.control.order.room import lane_without_room, note_changer, room_needed
 from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.traffic.paths import fastest_time, goal_lane
-from czmp_sumo.traffic.vehicles import Vehicle, size_of
+from czmp_sumo.traffic.vehicles import PathLane, Vehicle, size_of
 
 HORIZON = 12.0
 """Passages up to so many seconds ahead, at the speed limit, have a place in the order."""
@@ -29,6 +29,10 @@ SHORT_LANE = 30.0
 """A vehicle asks to leave a lane shorter than this, in m, as soon as it may enter it."""
 MOVING = 3.0
 """Above this speed, in m/s, the room that a vehicle is about to leave can be planned with."""
+TICKET_LEAD = 4.0
+"""A booked crossing gets no ticket more than so many seconds before it would have to brake for the line."""
+LONGEST_WAIT = 80.0
+"""A vehicle that has stood for so many seconds goes next, whatever the method wishes."""
 
 
 def settle_order(scene: Scene, count_room: Callable[[Scene], None] | None = None) -> Scene:
@@ -50,11 +54,18 @@ def settle_order(scene: Scene, count_room: Callable[[Scene], None] | None = None
 def may_leave(scene: Scene, slot: int, visit: int) -> bool:
     """Whether no lane change, stop, closed lane or claim keeps a vehicle from going on."""
     vehicle, entry = scene.traffic.vehicles[slot], scene.traffic.path[slot, visit]
+    if scene.order.places[slot].letting_in or goal_lane(scene.road, vehicle, entry) != entry.lane:
+        return False
+    return is_free_to_go(scene, slot, visit)
+
+
+@inlined
+def is_free_to_go(scene: Scene, slot: int, visit: int) -> bool:
+    """The same once all lane changes are made."""
+    vehicle, entry = scene.traffic.vehicles[slot], scene.traffic.path[slot, visit]
     if entry.movement < 0 or entry.leg == vehicle.stop_leg or vehicle.stalled_time > STALLED:
         return False
-    if scene.order.places[slot].letting_in:
-        return False
-    if not is_controlled(scene.road.lanes[entry.lane]) or goal_lane(scene.road, vehicle, entry) != entry.lane:
+    if not is_controlled(scene.road.lanes[entry.lane]):
         return False
     berth, path = passage_end(scene, slot, visit), scene.traffic.path[slot]
     while visit < berth:
@@ -87,6 +98,14 @@ def _is_near(scene: Scene, vehicle: Vehicle, line: float) -> bool:
 
 
 @inlined
+def _is_early(scene: Scene, vehicle: Vehicle, entry: PathLane) -> bool:
+    """Whether a vehicle is booked for so much later that its ticket would freeze the plan of all before it."""
+    braking = vehicle.speed / (2 * gentle_decel(scene.settings, vehicle))
+    later = entry.wish > scene.settings.time + braking + TICKET_LEAD
+    return bool(later and entry.wish_speed > 0 and vehicle.standing_time <= LONGEST_WAIT)
+
+
+@inlined
 def _offer(scene: Scene, lane: int, not_before: float) -> None:
     """Let the first vehicle of a lane compete, if it can."""
     slot = scene.order.queues[lane].head
@@ -100,12 +119,13 @@ def _offer(scene: Scene, lane: int, not_before: float) -> None:
     away = path[visit + 1].fastest_time - fastest_time(
         scene.road, vehicle, path, vehicle.index, vehicle.along
     )
-    if path[visit].wish == math.inf or (
-        away > HORIZON and not _is_near(scene, vehicle, path[visit + 1].start)
-    ):
+    if away > HORIZON and not _is_near(scene, vehicle, path[visit + 1].start):
         return
-    key = scene.settings.time + away if math.isnan(path[visit].wish) else path[visit].wish
-    if scene.order.places[slot].starved and visit == vehicle.index:
+    wish, overdue = path[visit].wish, visit == vehicle.index and vehicle.standing_time > LONGEST_WAIT
+    if wish == math.inf and not overdue:
+        return
+    key = scene.settings.time + away if math.isnan(wish) else wish + path[visit].wish_lag
+    if overdue or (scene.order.places[slot].starved and visit == vehicle.index):
         key = min(key, scene.settings.time - vehicle.standing_time)
     push(scene, max(key, not_before), lane)
 
@@ -151,6 +171,7 @@ def _add_passage(scene: Scene, slot: int, berth: int) -> None:
     passage.due, passage.granted = _is_near(scene, vehicle, path[visit + 1].start), False
     if visit > vehicle.index and scene.road.lanes[path[visit].lane].length < SHORT_LANE:
         passage.due = passage.due or place.passage < 0 or order.passages[place.passage].due
+    passage.due = passage.due and not _is_early(scene, vehicle, path[visit])
     passage.first_yield = counts.yields
     while visit < berth:
         enter_junction(scene, slot, visit, counts.passages, True)

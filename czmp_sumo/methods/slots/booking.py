@@ -1,114 +1,172 @@
 """Book the time and speed at which each vehicle crosses the junctions in its look-ahead.
 
-The vehicles go through the same queues as in the passing order. Of those at the head of a queue, the one that
-can be out of its junction soonest is booked next. That favours a platoon in motion over a standing queue,
-until the queue's waiting time tips the scale.
+The vehicles go through the same queues as in the passing order. Those that were booked before keep their
+order, and a new one comes in when it can go soonest. The search then improves on that order.
 """
 
 import math
 
-from czmp_sumo.compiled.kernels import inlined, kernel
-from czmp_sumo.control.model.kinematics import firm_decel, gentle_decel
+from czmp_sumo.compiled.kernels import inlined, kernel, large_kernel
+from czmp_sumo.control.model.kinematics import gentle_decel
 from czmp_sumo.control.model.order import enlarged
-from czmp_sumo.control.model.prefetching import (
-    prefetch_grants,
-    prefetch_heads,
-    prefetch_junction,
-    prefetch_places,
-)
+from czmp_sumo.control.model.prefetching import prefetch_grants, prefetch_heads, prefetch_places
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.heap import pop, push
 from czmp_sumo.control.order.junction_order import enter_junction
 from czmp_sumo.control.order.queues import lane_headed, line_up, passage_end
-from czmp_sumo.control.order.room import lane_without_room
-from czmp_sumo.control.order.sweep import may_leave, move_on
+from czmp_sumo.control.order.room import lane_without_room, room_needed
+from czmp_sumo.control.order.sweep import is_free_to_go, may_leave, move_on
 from czmp_sumo.methods.slots.cruising import crossing_speed, quickest
-from czmp_sumo.methods.slots.foresight import budget_used
-from czmp_sumo.traffic.crossing_table import listed_crossing
+from czmp_sumo.methods.slots.platoons import Kind, form_platoons
+from czmp_sumo.methods.slots.separation import CATCHING_UP, SLOWEST_CROSSING, crosser, separation
+from czmp_sumo.methods.slots.sequencing import MOST_KINDS, NEXT, NO_CONFLICT, empty_problem
+from czmp_sumo.methods.slots.timetable import Timetable, empty_timetable
 from czmp_sumo.traffic.paths import fastest_time, speed_limit
-from czmp_sumo.traffic.vehicles import Vehicle
+from czmp_sumo.traffic.vehicles import Vehicle, size_of
 
 HORIZON = 20.0
 SHORTEST_REACH = 200.0
 """Junctions are booked this many seconds or metres ahead, within the look-ahead. More gains nothing."""
-SLACK = 0.15
-"""Seconds added to each separation, so that a small error does not bring the safety rules into play."""
-AGEING = 0.12
-"""Seconds of priority for each second that a vehicle has stood, or would be held up."""
-BUDGET_PRIORITY = 1.0
-"""Seconds of priority for a vehicle that is about to use up all the delay that α allows its trip."""
-CATCHING_UP = 2.0
-"""A vehicle crosses at most this much faster, in m/s, than the one that it follows."""
 FOLLOW_RANGE = 4.0
-"""Beyond that, it may be faster by its distance over the TTC threshold, from so many seconds behind."""
+"""From so many seconds behind its leader, a vehicle may be faster by its distance over the TTC threshold."""
 CLEARING_RANGE = 20.0
 """The mean speed of a vehicle inside a junction is taken over at most so many metres."""
-USUAL_WIDTH = 10.0
-"""Vehicles compete by when they would be through a junction this wide, in m, so that no turn is favoured."""
-LONGEST_CREDIT = 30.0
-"""Being held up for more seconds than this gives no more priority."""
-ROLLING = 8.0
-"""A vehicle that crosses the line slower than this, in m/s, is speeding up."""
-SLOWEST_CROSSING = 3.0
-"""Separations are worked out for at least this speed, in m/s, since they grow without bound near rest."""
+CHANGING_ROOM = 40.0
+"""A vehicle on the wrong lane is booked, and so are those behind it, while it has so many metres to change."""
+WAVE_SHARE = 0.7
+"""Room travels back through a standing queue in this share of a reaction time for each vehicle."""
+SHORT_WAIT = 0.3
+ATTEMPTS = 3
+"""A passage with a longer wait between its junctions, in s, is timed anew, so many times at most."""
 
 
 def book_crossings(scene: Scene) -> Scene:
     """Set `wish` and `wish_speed` of the visits ahead. The order's arrays may be new ones."""
+    scene, timetable, count = _book_in_order(scene)
+    _book_tickets(scene)
+    if form_platoons(scene, timetable, count, empty_problem(), Kind.zeros(MOST_KINDS)):
+        scene = _book_in_order(scene)[0]
+    return scene
+
+
+def _book_in_order(scene: Scene) -> tuple[Scene, Timetable, int]:
     while True:
         line_up(scene, False)
-        if _book(scene):
-            return scene
+        if not scene.order.counts["overflow"][0]:
+            _book_tickets(scene)
+            timetable = empty_timetable(scene)
+            if (count := _book(scene, timetable)) >= 0:
+                return scene, timetable, count
         scene = scene._replace(order=enlarged(scene.order))
 
 
 @kernel
-def _book(scene: Scene) -> bool:
-    order, counts = scene.order, scene.order.counts[0]
-    if counts.overflow:
-        return False
-    _book_tickets(scene)
+def _book(scene: Scene, timetable: Timetable) -> int:
+    """Returns the number of bookings, or -1 if the work space was too small."""
+    order, counts, count = scene.order, scene.order.counts[0], 0
+    for book in timetable.lanes:
+        book.room_at, book.leaver, book.waiting = -math.inf, -1, -1
     for number, slot in enumerate(scene.traffic.present):
         prefetch_heads(scene, number)
+        timetable.latest[slot], scene.plans[slot].delay, scene.plans[slot].predecessor = -1, 0.0, -1
         lane = lane_headed(order, slot)
         if lane >= 0:
             _offer(scene, lane)
-    while counts.candidates > 0 and not counts.overflow:
+    while counts.candidates > 0:
         key, lane = pop(scene)
         slot = order.queues[lane].head
         visit = order.places[slot].visit
         berth = passage_end(scene, slot, visit)
-        changed = _state_of_junctions(scene, slot, visit, berth) != order.queues[lane].offered_at
-        if changed and _key(scene, slot, visit, berth) > key + 1e-6:
+        if _key(scene, slot, visit) > key + 1e-6:
             _offer(scene, lane)  # another booking has taken its time
-        elif lane_without_room(scene, slot, visit, berth) < 0:
-            prefetch_junction(scene, scene.road.lanes[scene.traffic.path[slot, berth].lane].junction)
-            _confirm(scene, slot, visit, berth)
-            move_on(scene, slot, berth)
+            continue
+        full = _find_room(scene, timetable, slot, visit, berth)
+        if full >= 0:
+            timetable.lanes[lane].next_waiting, timetable.lanes[full].waiting = (
+                timetable.lanes[full].waiting,
+                lane,
+            )
+        else:
+            if counts.overflow or count == len(timetable.bookings):
+                return -1
+            _add_booking(scene, timetable, count, lane, berth)
+            count += 1
             _offer(scene, lane)
             reached = scene.traffic.path[slot, berth].lane
             if reached != lane and order.queues[reached].head == slot:
                 _offer(scene, reached)
-        else:
-            scene.traffic.path[slot, visit].wish = math.nan
-    return not counts.overflow
+            book = timetable.lanes[lane]
+            while book.waiting >= 0:
+                _offer(scene, book.waiting)
+                book.waiting = timetable.lanes[book.waiting].next_waiting
+    _forget_the_rest(scene)
+    return -1 if counts.overflow else count
 
 
 @inlined
+def _find_room(scene: Scene, timetable: Timetable, slot: int, visit: int, berth: int) -> int:
+    """As `lane_without_room`, but it also counts on the room that a standing queue is booked to leave."""
+    lane = scene.traffic.path[slot, berth].lane
+    queue, book = scene.order.queues[lane], timetable.lanes[lane]
+    needed = room_needed(scene.road.lanes[lane], scene.traffic.vehicles[slot])
+    while queue.free - queue.planned < needed and book.leaver >= 0:
+        leaver = timetable.bookings[book.leaver]
+        other = scene.traffic.vehicles[leaver.slot]
+        queue.planned -= size_of(other)
+        wave = scene.road.lanes[lane].length / size_of(other) * other.tau * WAVE_SHARE
+        book.room_at, book.leaver = leaver.release + leaver.held_up + wave, leaver.next_leaver
+    return lane_without_room(scene, slot, visit, berth)
+
+
+@inlined
+def _add_booking(scene: Scene, timetable: Timetable, number: int, lane: int, berth: int) -> None:
+    slot = scene.order.queues[lane].head
+    vehicle, path, place = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.order.places[slot]
+    booking, visit = timetable.bookings[number], place.visit
+    booking.slot, booking.visit, booking.berth, booking.lane = slot, visit, berth, lane
+    booking.run_up = path[visit + 1].start - (path[visit].start if visit > vehicle.index else vehicle.along)
+    booking.release = _time_passage(scene, slot, visit, berth, timetable.lanes[path[berth].lane].room_at)
+    booking.held_up, booking.slack, booking.next_leaver = path[visit].wish - booking.release, 0.0, -1
+    if timetable.latest[slot] >= 0:
+        timetable.bookings[timetable.latest[slot]].slack = booking.held_up
+    else:
+        free = path[visit + 1].fastest_time - fastest_time(
+            scene.road, vehicle, path, vehicle.index, vehicle.along
+        )
+        scene.plans[slot].delay = max(path[visit].wish - scene.settings.time - free, 0.0)
+    timetable.latest[slot] = number
+    _confirm(scene, slot, visit, berth)
+    planned, book = scene.order.queues[lane].planned, timetable.lanes[lane]
+    move_on(scene, slot, berth)
+    if scene.order.queues[lane].planned >= planned:  # it stands, so its room comes free only when it leaves
+        if book.leaver < 0:
+            book.leaver = number
+        else:
+            timetable.bookings[book.last_leaver].next_leaver = number
+        book.last_leaver = number
+
+
+@inlined
+def _forget_the_rest(scene: Scene) -> None:
+    """Take the wishes of the last plan from the visits that this one has not booked."""
+    for number, slot in enumerate(scene.traffic.present):
+        prefetch_places(scene, number)
+        vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
+        for index in range(max(vehicle.index, scene.order.places[slot].booked_visit + 1), vehicle.path_size):
+            if path[index].start > vehicle.along + scene.settings.look_ahead:
+                break
+            path[index].wish = math.nan
+
+
+@kernel
 def _book_tickets(scene: Scene) -> None:
-    """Forget all bookings, and time the visits whose place in the order is fixed."""
+    """Empty the junctions' orders, and time the visits whose place in them is fixed."""
     order = scene.order
     order.counts[0].entries = order.counts[0].blocks = 0
     for junction in range(len(order.latest_entry)):
         order.latest_entry[junction] = -1
-    for number, slot in enumerate(scene.traffic.present):
-        prefetch_places(scene, number)
-        vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
-        order.places[slot].booked_visit, scene.plans[slot].delay, scene.plans[slot].predecessor = -1, 0.0, -1
-        for index in range(vehicle.index, vehicle.path_size):
-            if path[index].start > vehicle.along + scene.settings.look_ahead:
-                break
-            path[index].wish = math.nan
+    for slot in scene.traffic.present:
+        order.places[slot].booked_visit = -1
     for number in range(order.counts[0].grants):
         prefetch_grants(scene, number, order.counts[0].grants)
         slot, visit = order.grants[number].slot, order.grants[number].visit
@@ -121,9 +179,13 @@ def _book_tickets(scene: Scene) -> None:
             path[visit].wish = scene.settings.time - (vehicle.along - path[visit + 1].start) / speed
             path[visit].wish_speed = speed
             enter_junction(scene, slot, visit, -1, False)
-        else:
-            _time_passage(scene, slot, visit, path[visit].exit)
-            _confirm(scene, slot, visit, path[visit].exit)
+        elif visit > order.places[slot].booked_visit:
+            berth = path[visit].exit
+            while path[berth].movement >= 0 and path[berth].ticket == path[visit].ticket:
+                berth = path[berth].exit
+            _time_passage(scene, slot, visit, berth, -math.inf)
+            _confirm(scene, slot, visit, berth)
+        path[visit].wish_lag = 0.0
 
 
 @inlined
@@ -132,45 +194,27 @@ def _reach(scene: Scene, vehicle: Vehicle) -> float:
     return float(vehicle.along + min(scene.settings.look_ahead, metres))
 
 
-@inlined
+@large_kernel
 def _offer(scene: Scene, lane: int) -> None:
     slot = scene.order.queues[lane].head
-    if slot >= 0 and may_leave(scene, slot, scene.order.places[slot].visit):
-        vehicle, visit = scene.traffic.vehicles[slot], scene.order.places[slot].visit
-        if scene.traffic.path[slot, visit + 1].start <= _reach(scene, vehicle):
-            berth = passage_end(scene, slot, visit)
-            scene.order.queues[lane].offered_at = _state_of_junctions(scene, slot, visit, berth)
-            push(scene, _key(scene, slot, visit, berth), lane)
+    if slot < 0:
+        return
+    vehicle, visit = scene.traffic.vehicles[slot], scene.order.places[slot].visit
+    away = scene.traffic.path[slot, visit + 1].start - vehicle.along
+    if may_leave(scene, slot, visit) or (away > CHANGING_ROOM and is_free_to_go(scene, slot, visit)):
+        if vehicle.along + away <= _reach(scene, vehicle):
+            push(scene, _key(scene, slot, visit), lane)
 
 
 @inlined
-def _state_of_junctions(scene: Scene, slot: int, visit: int, berth: int) -> int:
-    """A number that grows with each booking at a passage's junctions, and each new crossing."""
-    path, state = scene.traffic.path[slot], int(scene.crossings.worked_out[0])
-    while visit < berth:
-        state += scene.order.latest_entry[scene.road.movements[path[visit].movement].junction]
-        visit = path[visit].exit
-    return state
-
-
-@inlined
-def _key(scene: Scene, slot: int, visit: int, berth: int) -> float:
-    """When a vehicle would be out of the junction, less its priority."""
-    vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
-    held_up, entry = _time_passage(scene, slot, visit, berth), path[visit]
-    leaves = entry.wish + _time_to_cover(vehicle.accel, entry.wish_speed, USUAL_WIDTH + vehicle.length)
-    used = budget_used(scene, slot, visit, path[visit + 1].start, entry.wish)
-    priority = BUDGET_PRIORITY * min(max(used, 0.0), 1.0) ** 2
-    return float(
-        leaves - priority - AGEING * (min(held_up, LONGEST_CREDIT) + scene.order.places[slot].crawling_time)
-    )
-
-
-@inlined
-def _time_to_cover(accel: float, speed: float, distance: float) -> float:
-    """From the stop line. Slow vehicles are speeding up there."""
-    accel *= min(max(1 - speed / ROLLING, 1e-3), 1.0)
-    return float((math.sqrt(speed * speed + 2 * accel * max(distance, 0.0)) - speed) / accel)
+def _key(scene: Scene, slot: int, visit: int) -> float:
+    """A passage's rank in the last plan or, if it is new, the time at which it could go next."""
+    entry = scene.traffic.path[slot, visit]
+    if not math.isnan(entry.wish):
+        return float(entry.wish + entry.wish_lag)
+    _time_passage(scene, slot, visit, passage_end(scene, slot, visit), -math.inf)
+    key, entry.wish = entry.wish + entry.wish_lag, math.nan
+    return float(key)
 
 
 @inlined
@@ -182,74 +226,77 @@ def _start(scene: Scene, slot: int, earlier: int) -> tuple[float, float, float]:
     return path[earlier].wish, path[earlier + 1].start, path[earlier].wish_speed
 
 
-@inlined
-def _time_passage(scene: Scene, slot: int, first: int, berth: int) -> float:
-    """Fill in the first times at which a vehicle can make a passage. Returns how long others hold it up."""
+@large_kernel
+def _time_passage(scene: Scene, slot: int, first: int, berth: int, not_before: float) -> float:
+    """Fill in the first times at which a vehicle can make a passage. Returns when it could enter if alone."""
     vehicle, path, lanes = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.road.lanes
-    earlier, visit, held_up = scene.order.places[slot].booked_visit, first, 0.0
+    release, rank = 0.0, -math.inf
+    for attempt in range(ATTEMPTS):
+        earlier, visit, inside = scene.order.places[slot].booked_visit, first, 0.0
+        while visit < berth:
+            entry = path[visit]
+            time, along, speed = _start(scene, slot, earlier)
+            distance, limit = max(path[visit + 1].start - along, 0.0), speed_limit(lanes[entry.lane], vehicle)
+            turn_limit = min(limit, speed_limit(lanes[path[visit + 1].lane], vehicle))
+            decel = gentle_decel(scene.settings, vehicle)
+            seconds, top = quickest(speed, distance, limit, turn_limit, vehicle.accel, decel)
+            soonest = max(time + seconds, not_before)
+            entry.wish, entry.wish_speed = soonest, top
+            for _ in range(2):
+                wish, cap, after, gate = _after_others(scene, slot, visit)
+                rank = max(rank, after)
+                if wish <= time + seconds and cap >= top and soonest == time + seconds:
+                    break
+                entry.wish = max(wish, soonest)
+                entry.wish_speed = min(crossing_speed(vehicle, distance, entry.wish - time, top), cap)
+            entry.leeway = entry.wish - max(gate, not_before)
+            if visit > first:
+                inside += entry.wish - soonest
+            elif attempt == 0:
+                release = soonest
+            earlier, visit = visit, entry.exit
+        if inside < SHORT_WAIT:
+            break
+        not_before = path[first].wish + inside  # it waits before the passage, not between its junctions
+    rank, visit = max(rank + NEXT, path[first].wish), first
     while visit < berth:
-        entry = path[visit]
-        time, along, speed = _start(scene, slot, earlier)
-        distance, limit = max(path[visit + 1].start - along, 0.0), speed_limit(lanes[entry.lane], vehicle)
-        turn_limit = min(limit, speed_limit(lanes[path[visit + 1].lane], vehicle))
-        decel = gentle_decel(scene.settings, vehicle)
-        seconds, top = quickest(speed, distance, limit, turn_limit, vehicle.accel, decel)
-        entry.wish, entry.wish_speed = time + seconds, top
-        for _ in range(2):
-            wish, cap = _after_others(scene, slot, visit)
-            if wish <= time + seconds and cap >= top:
-                break
-            entry.wish = max(wish, time + seconds)
-            entry.wish_speed = min(crossing_speed(vehicle, distance, entry.wish - time, top), cap)
-        held_up += entry.wish - time - seconds
-        earlier, visit = visit, entry.exit
-    return held_up
+        path[visit].wish_lag, visit = rank - path[visit].wish, path[visit].exit
+    return release
 
 
 @inlined
-def _after_others(scene: Scene, slot: int, visit: int) -> tuple[float, float]:
-    """The earliest time and highest speed at which a visit keeps clear of all booked at its junction."""
-    order, vehicle, own = scene.order, scene.traffic.vehicles[slot], scene.traffic.path[slot, visit]
+def _after_others(scene: Scene, slot: int, visit: int) -> tuple[float, float, float, float]:
+    """What keeps a visit clear of all that are booked at its junction.
+
+    That is its earliest time, highest speed and lowest rank, and its earliest time by other lanes alone.
+    """
+    order, own = scene.order, scene.traffic.path[slot, visit]
     movement = scene.road.movements[own.movement]
-    headway = max(scene.settings.slot_headway, vehicle.tau, scene.settings.step)
-    earliest, cap, speed, number = (
-        -math.inf,
-        math.inf,
-        max(own.wish_speed, SLOWEST_CROSSING),
-        order.latest_entry[movement.junction],
-    )
+    earliest = rank = gate = -math.inf
+    cap, number = math.inf, order.latest_entry[movement.junction]
     while number >= 0:
         booked = order.entries[number]
         number = booked.earlier
         if booked.slot == slot or booked.wish < own.wish - HORIZON:
             continue
-        lead = leaves = booked.length
-        spacing = headway
-        if booked.shape != own.shape or own.shape < 0:
-            found = listed_crossing(scene.road, scene.traffic, scene.crossings, booked, (slot, visit))
-            if not found.crosses:
-                continue
-            lead, leaves, spacing = found.lead, found.first_leaves, headway + SLACK
+        apart = separation(
+            scene, crosser(booked.slot, booked.visit, booked.wish_speed), crosser(slot, visit, own.wish_speed)
+        )
+        if apart == NO_CONFLICT:
+            continue
         if booked.source == movement.source or booked.target == movement.target:
-            gap = max(own.wish - booked.wish - FOLLOW_RANGE / 2, 0.0) * speed
+            gap = max(own.wish - booked.wish - FOLLOW_RANGE / 2, 0.0) * max(own.wish_speed, SLOWEST_CROSSING)
             cap = min(cap, booked.wish_speed + CATCHING_UP + 2 * gap / scene.settings.ttc_threshold)
-        out = _time_to_cover(booked.accel, booked.wish_speed, leaves)
-        out_speed = max(2 * leaves / max(out, 0.1) - booked.wish_speed, booked.wish_speed)
-        braking = max(speed**2 / firm_decel(vehicle) - out_speed**2 / booked.decel, 0.0) / 2
-        behind = leaves - lead - vehicle.min_gap - braking
-        lag = -_time_to_cover(vehicle.accel, own.wish_speed, behind) if behind > 0 else -behind / speed
-        earliest = max(earliest, booked.wish + out + spacing + lag)
-    return earliest, cap
+        earliest = max(earliest, booked.wish + apart)
+        if booked.source != movement.source:
+            gate = max(gate, booked.wish + apart)
+        if scene.traffic.path[booked.slot, booked.visit].ticket == 0:
+            rank = max(rank, booked.wish + scene.traffic.path[booked.slot, booked.visit].wish_lag)
+    return earliest, cap, rank, gate
 
 
 @inlined
 def _confirm(scene: Scene, slot: int, visit: int, berth: int) -> None:
-    vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
-    if scene.order.places[slot].booked_visit < 0:
-        free = path[visit + 1].fastest_time - fastest_time(
-            scene.road, vehicle, path, vehicle.index, vehicle.along
-        )
-        scene.plans[slot].delay = max(path[visit].wish - scene.settings.time - free, 0.0)
     while visit < berth:
         enter_junction(scene, slot, visit, -1, False)
-        scene.order.places[slot].booked_visit, visit = visit, path[visit].exit
+        scene.order.places[slot].booked_visit, visit = visit, scene.traffic.path[slot, visit].exit

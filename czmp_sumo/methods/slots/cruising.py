@@ -4,22 +4,30 @@ import math
 
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.control.driving.safety import current_limit
-from czmp_sumo.control.model.kinematics import gentle_decel, safe_speed
+from czmp_sumo.control.model.kinematics import STOP_MARGIN, gentle_decel, safe_speed, stop_speed
 from czmp_sumo.control.model.prefetching import prefetch_yields
 from czmp_sumo.control.model.scene import Scene
-from czmp_sumo.control.order.queues import STANDING
 from czmp_sumo.methods.slots.foresight import TTC_MARGIN, with_foresight
 from czmp_sumo.traffic.departures import Announced
 from czmp_sumo.traffic.paths import next_visit, speed_limit
 from czmp_sumo.traffic.vehicles import Vehicle
 
-LAUNCH_SPEED = 10.0
+LAUNCH_SPEED = 12.0
 """A vehicle that has to wait hangs back, so as to cross at this speed, in m/s, and be out of the way soon."""
-LAUNCH_SHARE = 0.8
+LAUNCH_SHARE = 0.95
 """Share of its acceleration that it plans to use for that."""
 DRIFT = 0.2
-CLOSING_UP = 1.5
-"""It never hangs back slower than this, in m/s, or this where others need the room: a booking may slip."""
+CLOSING_UP = 4.0
+"""It comes up to the start of its run-up no slower than this, in m/s, or this where others need the room."""
+RUN_UP_SHARE = 0.25
+"""Where they do, the run-up takes at most this share of the lane."""
+CLEAR_OF_JUNCTION = 15.0
+"""It hangs back only so many metres beyond the junction behind, where it slows nobody who crosses that."""
+CRAWLING = 2.0
+"""A vehicle slower than this, in m/s, is waiting for its turn."""
+QUEUEING_LOSS = 0.3
+FORGETTING = 0.3
+"""One that loses more than this share of its time is in a queue. Else it forgets that share a second of it."""
 STEADY = 0.03
 """A smaller change of speed, in m/s for each second, is not made."""
 BALLISTIC_MARGIN = 0.4
@@ -50,8 +58,13 @@ def quickest(
 @inlined
 def crossing_speed(vehicle: Vehicle, distance: float, seconds: float, top: float) -> float:
     """The speed at the line of a vehicle that takes `seconds` for a distance, and could reach `top`."""
-    launched = min(LAUNCH_SPEED, math.sqrt(2 * LAUNCH_SHARE * vehicle.accel * distance))
-    return min(top, max(distance / max(seconds, 1e-3), launched))
+    return min(top, max(distance / max(seconds, 1e-3), launch_speed(vehicle, distance)))
+
+
+@inlined
+def launch_speed(vehicle: Vehicle, distance: float) -> float:
+    """The speed at the line of a vehicle that has waited so far before it."""
+    return min(LAUNCH_SPEED, math.sqrt(2 * LAUNCH_SHARE * vehicle.accel * max(distance, 0.0)))
 
 
 @inlined
@@ -74,9 +87,10 @@ def meet_bookings(scene: Scene, announced: Announced) -> None:
         prefetch_yields(scene, number)
         vehicle, plan = scene.traffic.vehicles[slot], scene.plans[slot]
         decel, limit = gentle_decel(settings, vehicle), current_limit(scene, vehicle)
-        place, crowded = scene.order.places[slot], _is_crowded(scene, vehicle)
-        place.crawling_time = place.crawling_time + settings.step if vehicle.speed < STANDING else 0.0
-        wanted = min(limit, max(_on_time(scene, slot, decel), CLOSING_UP if crowded else DRIFT))
+        _note_waiting(scene, slot, limit)
+        if vehicle.previous_lane >= 0 and vehicle.behind >= 0:
+            _keep_ahead_of_follower(scene, slot)
+        wanted = min(limit, max(_on_time(scene, slot, decel), _slowest(scene, slot, decel)))
         plan.predecessor, plan.headway = vehicle.leader, settings.slot_headway
         if vehicle.leader >= 0:
             wanted = min(wanted, _behind_leader(scene, vehicle, decel))
@@ -87,18 +101,55 @@ def meet_bookings(scene: Scene, announced: Announced) -> None:
 
 
 @inlined
-def _is_crowded(scene: Scene, vehicle: Vehicle) -> bool:
-    queue = scene.order.queues[vehicle.lane]
-    return bool(scene.road.lanes[vehicle.lane].edge < 0 or queue.free < scene.settings.longest)
+def _note_waiting(scene: Scene, slot: int, limit: float) -> None:
+    speed, place, step = scene.traffic.vehicles[slot].speed, scene.order.places[slot], scene.settings.step
+    place.crawling_time = place.crawling_time + step if speed < CRAWLING else 0.0
+    loss = 1 - speed / limit
+    place.lost_time += step * loss if loss > QUEUEING_LOSS else -min(step * FORGETTING, 1.0) * place.lost_time
+
+
+@inlined
+def _keep_ahead_of_follower(scene: Scene, slot: int) -> None:
+    """A vehicle that has just changed lane must not hold up its new queue with a late booking from the old."""
+    vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path
+    own, behind = (
+        path[slot, vehicle.index],
+        path[vehicle.behind, scene.traffic.vehicles[vehicle.behind].index],
+    )
+    if own.wish + own.wish_lag > behind.wish + behind.wish_lag:
+        own.wish, own.wish_lag = behind.wish, behind.wish_lag
+
+
+@inlined
+def _slowest(scene: Scene, slot: int, decel: float) -> float:
+    """A vehicle that has to wait first clears the junction behind it, and then keeps its run-up."""
+    vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
+    visit = next_visit(path, vehicle.index)
+    entry = path[visit]
+    if entry.movement < 0:
+        return 0.0
+    line, run_up = path[visit + 1].start, entry.wish_speed**2 / (2 * LAUNCH_SHARE * vehicle.accel)
+    furthest = line - min(run_up, RUN_UP_SHARE * scene.road.lanes[entry.lane].length)
+    if scene.order.queues[entry.lane].free < scene.settings.longest:
+        speed = min(CLOSING_UP, stop_speed(scene.settings, vehicle, furthest, decel))
+    else:
+        speed = min(DRIFT, stop_speed(scene.settings, vehicle, line - run_up, decel))
+    if visit == 0:
+        return speed
+    out = min(entry.start + vehicle.length + STOP_MARGIN, line)
+    clear = max(min(entry.start + CLEAR_OF_JUNCTION, furthest), out)
+    return max(speed, stop_speed(scene.settings, vehicle, clear, decel))
 
 
 @inlined
 def _on_time(scene: Scene, slot: int, decel: float) -> float:
+    """Only vehicles from other lanes are waited for. Within its platoon, a vehicle simply follows its leader."""
     vehicle, path, settings = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.settings
     visit = next_visit(path, vehicle.index)
-    if path[visit].movement < 0 or not path[visit].wish - settings.time > 1e-3:
+    seconds = path[visit].wish - path[visit].leeway - settings.time
+    if path[visit].movement < 0 or not seconds > 1e-3:
         return math.inf
-    distance, seconds = path[visit + 1].start - vehicle.along, path[visit].wish - settings.time
+    distance = path[visit + 1].start - vehicle.along
     if seconds < settings.step:
         return float(max(distance / seconds, path[visit].wish_speed))
     turn_limit = speed_limit(scene.road.lanes[path[visit + 1].lane], vehicle)

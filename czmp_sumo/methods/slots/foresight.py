@@ -14,6 +14,8 @@ from czmp_sumo.traffic.vehicles import PathLane, Vehicle
 
 TTC_MARGIN = 1.05
 """Vehicles aim at this many times the TTC threshold, so that a small error leaves them above it."""
+EARLY_SHARE = 0.6
+"""Share of the threshold that is kept in advance to one that will slow down. More costs time, and gains little."""
 TURNING = 3.0
 """A vehicle booked to cross more slowly than this, in m/s, is starting up, and will be faster soon."""
 CLEAR_BY = 0.2
@@ -51,7 +53,7 @@ def budget_used(scene: Scene, slot: int, index: int, along: float, time: float) 
 
 @inlined
 def _before_turners(scene: Scene, slot: int) -> float:
-    """The speed that keeps the TTC threshold also when those ahead have slowed to their crossing speed."""
+    """The speed that keeps a long TTC also when those ahead have slowed to their crossing speed."""
     vehicles, path = scene.traffic.vehicles, scene.traffic.path
     vehicle, cap, number = vehicles[slot], math.inf, scene.order.places[slot].first_yield
     if vehicle.leader >= 0:
@@ -70,13 +72,13 @@ def _before_turners(scene: Scene, slot: int) -> float:
 
 @inlined
 def _closing_speed(scene: Scene, booked: PathLane, inside: float, distance: float) -> float:
-    """The steady speed with a TTC at the threshold when another's rear is `distance` metres from here.
+    """The steady speed with a TTC near the threshold when another's rear is `distance` metres from here.
 
     That is when the other has driven `inside` metres past the line of the visit that it has `booked`.
     """
     if not (booked.wish_speed > TURNING and booked.wish < math.inf):
         return math.inf
-    threshold = scene.settings.ttc_threshold
+    threshold = EARLY_SHARE * scene.settings.ttc_threshold
     seconds = max(booked.wish + inside / booked.wish_speed - scene.settings.time, 0.0)
     return float((booked.wish_speed * threshold + max(distance, 0.0)) / (threshold + seconds))
 

@@ -58,7 +58,7 @@ class Fleet:
         admit_all(self._network.road, truth.traffic, truth.choices, given)
         slots = newcomers["slot"].copy()
         truth.slot_ids[slots] = names
-        self.drivers.sort(names, kinds, slots)
+        self.drivers.sort(names, slots)
         for name, slot in zip(names, slots.tolist(), strict=True):
             self.stops.read(slot)
             if truth.traffic.vehicles["human"][slot]:
