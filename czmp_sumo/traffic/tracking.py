@@ -7,7 +7,7 @@ from czmp_sumo.compiled.records import Floats, Ints, Long, Record, Table, Tables
 from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.lane_choice import LaneChoices, plan_path
-from czmp_sumo.traffic.paths import next_visit, time_trip
+from czmp_sumo.traffic.paths import joined, next_visit, time_trip
 from czmp_sumo.traffic.vehicles import PathLane, Traffic, Vehicle, prefetch_present
 
 HALTED = 0.1
@@ -99,13 +99,17 @@ def _put_on(traffic: Traffic, slot: int, index: int, lane: int, position: float)
 
 @kernel
 def advance(
-    road: Road, traffic: Traffic, slots: Ints, readings: tuple[Floats, Floats], step: float, doubtful: Ints
+    world: tuple[Road, Traffic, LaneChoices],
+    slots: Ints,
+    readings: tuple[Floats, Floats],
+    step: float,
+    doubtful: Ints,
 ) -> int:
     """Move vehicles along their paths by their odometers and speeds; without speeds the step was Euler's.
 
     Those whose lane has to be looked up are put in `doubtful`, and their number is returned.
     """
-    (odometers, speeds), count = readings, 0
+    (road, traffic, choices), (odometers, speeds), count = world, readings, 0
     for number, slot in enumerate(slots):
         prefetch_present(road, traffic, slots, number)
         vehicle, path, command = traffic.vehicles[slot], traffic.path[slot], traffic.commands[slot]
@@ -119,6 +123,8 @@ def advance(
         vehicle.along += moved
         index = vehicle.index
         while vehicle.index + 1 < vehicle.path_size and vehicle.along > path[vehicle.index + 1].start:
+            if not joined(road, path, vehicle.index):
+                _leave_by_own_lane(road, traffic, choices, slot)
             vehicle.index += 1
         vehicle.lane, vehicle.position = path[vehicle.index].lane, vehicle.along - path[vehicle.index].start
         idle = vehicle.speed < HALTED and not vehicle.stopped
@@ -143,6 +149,24 @@ def advance(
         if vehicle.index != index:
             vehicle.local_limit = math.inf
     return count
+
+
+@inlined
+def _leave_by_own_lane(road: Road, traffic: Traffic, choices: LaneChoices, slot: int) -> None:
+    """A vehicle that SUMO drives has crossed the line without the lane change that its path had."""
+    vehicle, entry = traffic.vehicles[slot], traffic.path[slot, traffic.vehicles[slot].index]
+    lane = road.lanes[entry.lane]
+    if entry.movement < 0 or (is_controlled(lane) and not vehicle.signalled):
+        return
+    planned, nearest = road.movements[entry.movement].target, -1
+    for movement in range(lane.first_movement, lane.movement_end):
+        target = road.movements[movement].target
+        if road.lanes[target].edge == road.lanes[planned].edge and (
+            nearest < 0 or abs(target - planned) < abs(road.movements[nearest].target - planned)
+        ):
+            nearest = movement
+    if nearest >= 0:
+        plan_path(road, traffic, slot, vehicle.index, nearest, choices)
 
 
 @kernel

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from czmp_sumo.compiled.records import Ints, Table, grown, new_ints
 from czmp_sumo.control.claims.giving_way import give_way
+from czmp_sumo.control.claims.insisting import hold_foes
 from czmp_sumo.control.claims.lights import change_lights
 from czmp_sumo.control.claims.limits import apply_limits
 from czmp_sumo.control.claims.meeting import PROBE_LANES
@@ -51,6 +52,7 @@ class ClaimBook:
                 break
             self.claims = self.claims._replace(claims=grown(self.claims.claims, self.claims.size[0]))
         choose_phases(road, traffic, self.claims, self.lights, places, settings.time)
+        hold_foes((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
         give_way((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
         change_lights(self.lights, settings.time)
         # For the commanded vehicles behind it, a driver holds its speed and waits for the one ahead.

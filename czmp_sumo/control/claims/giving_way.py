@@ -9,7 +9,7 @@ import math
 from typing import NamedTuple
 
 from czmp_sumo.compiled.kernels import inlined, kernel
-from czmp_sumo.compiled.records import Floats, Table
+from czmp_sumo.compiled.records import Table
 from czmp_sumo.control.claims.bystanders import way_to_bystander
 from czmp_sumo.control.claims.meeting import Space, is_in_the_way, meeting
 from czmp_sumo.control.claims.records import Claim, Claims, Light, Lights, Limit, Link
@@ -85,7 +85,7 @@ class Approaching(NamedTuple):
     speed: float  # then
     top_speed: float
     accel: float
-    margin: float
+    keen: bool  # it has a ticket to keep, or has long stood
     can_stop: bool  # at the line
     stops_easily: bool
 
@@ -113,7 +113,7 @@ def give_way(
                 passage = visit if can_stop(settings, vehicle, path[visit + 1].start, math.inf) else -1
             claimed = claims.first_claim[junction] >= 0 or claims.first_walker[junction] >= 0
             if claimed and is_controlled(road.lanes[entry.lane]):
-                own = _approaching(road, traffic, settings, slot, visit, lights.knobs)
+                own = _approaching(road, traffic, settings, slot, visit)
                 limit.visit = visit if limit.visit < 0 and own.along < 0 else limit.visit
                 opens = _heed_junction(world, claims, lights, own, place, limit)
                 if opens > 0:
@@ -125,9 +125,7 @@ def give_way(
 
 
 @inlined
-def _approaching(
-    road: Road, traffic: Traffic, settings: Settings, slot: int, visit: int, knobs: Floats
-) -> Approaching:
+def _approaching(road: Road, traffic: Traffic, settings: Settings, slot: int, visit: int) -> Approaching:
     vehicle, path = traffic.vehicles[slot], traffic.path[slot]
     entry, line, accel = path[visit], path[visit + 1].start, OWN_ACCEL * vehicle.accel
     top = speed_limit(road.lanes[path[visit + 1].lane], vehicle)
@@ -154,7 +152,7 @@ def _approaching(
         speed,
         top,
         accel,
-        knobs[1] if keen else knobs[0],
+        keen,
         can_stop(settings, vehicle, line, math.inf),
         can_stop(settings, vehicle, line, EASY_DECEL),
     )
@@ -196,9 +194,7 @@ def _heed_junction(
             if not _is_going(rules, lights.links, claim) and own.can_stop:
                 opens = math.inf
             continue
-        if _is_held(settings, lights.links, way.link, claim) or (
-            claim.share == 0 and own.margin < lights.knobs[0]
-        ):
+        if (claim.share == 0 and own.keen) or _is_held(settings, lights.links, way.link, claim):
             continue
         cells = meeting(road, space, way, claim, (own.slot, own.visit))
         if not cells.crosses or claim.along > cells.first_leaves or own.along > cells.second_leaves:
@@ -209,7 +205,11 @@ def _heed_junction(
         waits = way.link >= 0 and lights.links[way.link].light == Light.RED and not _runs_red(claim)
         if waits:
             enters += max(lights.links[way.link].opens_in - claim.arrives, 0.0)
-        if not same_lane and _own_time(own, cells.second_leaves) + own.margin < enters:
+        if (
+            not same_lane
+            and _own_time(own, cells.second_leaves) + (lights.knobs[1] if own.keen else lights.knobs[0])
+            < enters
+        ):
             continue
         if waits and entry.ticket > 0 and (entry.ticket <= place.aired or not own.stops_easily):
             lights.links[way.link].blocked = True
@@ -313,9 +313,9 @@ def _lets_pass(
     moves_up = claim.along < way.waiting_point - STOP_MARGIN and (
         claim.along > 0 or claim.waited <= STUCK_INSIDE
     )
-    if moves_up and way.waiting_point > cells.first_enters:
-        if is_in_the_way(road, space, claim, visit, way.waiting_point):
-            return False
+    juts = moves_up and way.waiting_point > cells.first_enters
+    if juts and is_in_the_way(road, space, claim, visit, way.waiting_point):
+        return False
     if minor and claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point:
         return not courtesy
     if not own.can_stop:

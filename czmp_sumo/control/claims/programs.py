@@ -16,7 +16,30 @@ LEAST_YELLOW = 3.0
 YELLOW_DECEL = 4.7
 """Yellow lasts so many seconds, or as long as braking from the limit at this rate, in m/s², takes."""
 LIGHT_OF = {"G": Light.PROTECTED, "O": Light.PROTECTED, "g": Light.PERMITTED, "o": Light.PERMITTED}
-KNOBS = [1.5, 0.7, 1.0, -0.3, 1.7, 16.0, 1.0, 0.3, 0.25, 0.6, 30.0, 0.1, 0.55, 3.0, 20.0]
+KNOBS = [
+    1.5,
+    0.7,
+    1.0,
+    -0.3,
+    1.7,
+    16.0,
+    1.0,
+    0.3,
+    0.25,
+    0.6,
+    30.0,
+    0.1,
+    0.55,
+    3.0,
+    20.0,
+    6.0,
+    40.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+    0.0,
+]
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from enum import IntEnum
 from typing import NamedTuple
 
-from czmp_sumo.compiled.records import Floats, Ints, Record, Table
+from czmp_sumo.compiled.records import Floats, Ints, Long, Record, Table
 from czmp_sumo.network.right_of_way import RightOfWay
 from czmp_sumo.traffic.vehicles import Traffic
 from czmp_sumo.traffic.walkers import Walker
@@ -128,3 +128,6 @@ class Limit(Record):
     gentle_speed: float  # it slows toward this one, no faster than is comfortable
     cause: int
     visit: int  # the first one ahead at a junction with claims
+    serial: Long  # of the vehicle that the next two are of
+    barred_time: float  # for which claims have kept it standing at the line
+    held_visit: int  # the furthest one that they have barred in that time

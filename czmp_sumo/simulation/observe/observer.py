@@ -205,9 +205,8 @@ class Observer:
             with sumo.io():
                 speeds = np.fromiter(sumo.read("getSpeed", names), np.float64, len(names))
         doubtful = np.empty_like(slots)
-        count = advance(
-            truth.network.road, truth.traffic, slots, (odometers, speeds), truth.step_length, doubtful
-        )
+        world = truth.network.road, truth.traffic, truth.choices
+        count = advance(world, slots, (odometers, speeds), truth.step_length, doubtful)
         if self.fleet.may_reroute or self._meddling:
             for slot, route in zip(slots.tolist(), sumo.read("getRouteID", names), strict=True):
                 if route != self.fleet.route_ids[slot]:

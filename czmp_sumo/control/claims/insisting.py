@@ -1,0 +1,70 @@
+"""Bound the wait of a commanded vehicle at a signal: the links of those who bar its way turn red.
+
+A phase alone does not do that. One who has to yield may wait inside the junction with its nose in the way,
+and the vehicle may have to pass a junction without a signal in the same go.
+"""
+
+from czmp_sumo.compiled.kernels import inlined, kernel
+from czmp_sumo.compiled.records import Table
+from czmp_sumo.control.claims.meeting import meeting
+from czmp_sumo.control.claims.records import Claims, Light, Lights, Limit
+from czmp_sumo.control.model.order import Place
+from czmp_sumo.control.model.scene import Settings
+from czmp_sumo.network.road_graph import Road
+from czmp_sumo.traffic.crossing_table import CrossingTable
+from czmp_sumo.traffic.vehicles import Traffic
+
+
+@kernel
+def hold_foes(
+    world: tuple[Road, Traffic, CrossingTable, Settings],
+    claims: Claims,
+    lights: Lights,
+    places: Table[Place],
+    limits: Table[Limit],
+) -> None:
+    """Call it between the choice of the phases and `give_way`."""
+    road, traffic, table, _ = world
+    for slot in traffic.present:
+        vehicle, path, limit = traffic.vehicles[slot], traffic.path[slot], limits[slot]
+        if limit.serial != vehicle.serial or limit.held_visit < vehicle.index:
+            limit.serial, limit.held_visit, limit.barred_time = vehicle.serial, -1, 0.0
+        barred = places[slot].barred_lane - 1
+        if barred >= vehicle.index and vehicle.standing_time > 0 and vehicle.ahead < 0:
+            limit.held_visit = max(limit.held_visit, barred)
+            limit.barred_time += world[3].step
+        if limit.barred_time <= lights.knobs[15] or places[slot].blocked_by >= 0:
+            continue
+        visit = vehicle.index
+        while visit <= limit.held_visit:
+            if path[visit].movement >= 0:
+                _hold(
+                    road, traffic, table, claims, lights, (slot, visit), limit.barred_time > lights.knobs[16]
+                )
+            visit += 1
+
+
+@inlined
+def _hold(
+    road: Road,
+    traffic: Traffic,
+    table: CrossingTable,
+    claims: Claims,
+    lights: Lights,
+    own: tuple[int, int],
+    overdue: bool,
+) -> None:
+    """Hold those who have to yield while the vehicle has green, and everybody once it is overdue."""
+    movement = traffic.path[own[0], own[1]].movement
+    own_way = claims.rules.ways[movement]
+    green = own_way.link >= 0 and lights.links[own_way.link].wanted == Light.PROTECTED
+    number = claims.first_claim[own_way.junction] if overdue or green else -1
+    while number >= 0:
+        claim = claims.claims[number]
+        number, way = claim.following, claims.rules.ways[claim.way]
+        if way.link < 0 or lights.links[way.link].wanted == Light.RED:
+            continue
+        if not way.on_foot and road.movements[claim.way].source == road.movements[movement].source:
+            continue
+        if meeting(road, (traffic, claims.probe, table), way, claim, own).crosses:
+            lights.links[way.link].wanted = Light.RED.value
