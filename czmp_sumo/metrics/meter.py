@@ -3,7 +3,7 @@
 import copy
 from typing import Any
 
-from czmp_sumo.compiled.records import Floats, Table, new_ints
+from czmp_sumo.compiled.records import Floats, Ints, Table, new_ints
 from czmp_sumo.metrics.collisions import CollisionLog
 from czmp_sumo.metrics.corridor import Corridor
 from czmp_sumo.metrics.steps.aside import note_aside
@@ -52,10 +52,10 @@ class Meter:
         readings = self._readings = fitted(self._readings, traffic, trip + 1)
         open_trip(traffic.vehicles, readings.watch, readings.trips, int(slot), trip, float(depart))
 
-    def note_places(self, traffic: Traffic, places: Floats) -> None:
-        """Before `step`, say where the fronts of `traffic.present` are, if they can be off centre."""
+    def note_places(self, traffic: Traffic, slots: Ints, places: Floats) -> None:
+        """Before `step`, say where the fronts are of the vehicles that can be off centre."""
         readings = self._readings = fitted(self._readings, traffic, len(self._ids))
-        note_aside(self._network.road, traffic, readings, places)
+        note_aside(self._network.road, traffic, readings, slots, places)
 
     def step(self, time: float, traffic: Traffic) -> None:
         """Measure the step that ended at `time`, once vehicles are observed and lanes indexed."""

@@ -30,7 +30,7 @@ def open_trip(
     """Begin to watch the vehicle in `slot`."""
     watch, trip = watches[slot], trips[number]
     watch.trip, watch.seen, watch.leader, watch.counted = number, -1, -1, 0
-    watch.pet_visit, watch.pet = -1, math.inf
+    watch.pet_visit, watch.pet, watch.aside, watch.start_aside = -1, math.inf, 0.0, 0.0
     trip.wanted_depart, trip.depart, trip.min_ttc = vehicles[slot].wanted_depart, time, math.inf
 
 

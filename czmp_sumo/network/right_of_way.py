@@ -6,7 +6,7 @@ A *way* is a movement, which keeps its number, or one direction of a pedestrian 
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
-from xml.etree.ElementTree import Element
+from xml.etree.ElementTree import Element, iterparse
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from czmp_sumo.compiled.kernels import inlined
 from czmp_sumo.compiled.records import Ints, Record, Table, ints
 from czmp_sumo.network.net_file import DEFAULT_LANE_WIDTH, top_elements
 from czmp_sumo.network.road_graph import Network
+from sumo_nets.xml_tags import opened_xml
 
 FOE, YIELDS = 1, 2
 """The bits of a relation between two ways."""
@@ -96,6 +97,11 @@ def read_right_of_way(path: Path, network: Network) -> tuple[RightOfWay, Footway
                 ways["yields"][way] = any(bits & YIELDS for bits in row)
             relations += row
     return RightOfWay(ways, ints(relations)), footways
+
+
+def drives_on_left(path: Path) -> bool:
+    with opened_xml(path) as stream:
+        return next(iterparse(stream, events=("start",)))[1].get("lefthand") in ("true", "1")
 
 
 def _rules_of(junction: Element) -> tuple[list[str], list[list[int]]]:

@@ -28,6 +28,8 @@ class Truth:
         self.slot_ids: NDArray[Any] = np.zeros(0, object)
         self.newcomers: list[int] = []
         """The slots of the vehicles that came onto the road in the last step."""
+        self.off_centre: list[int] = []
+        """The slots of the vehicles that the controller has moved to the side of their lane."""
         self.blue_lights: set[int] = set()
         """The slots of the vehicles that the others make way for."""
         self.longest = 0.0

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from czmp_sumo.compiled.records import Ints, Table, grown, new_ints
 from czmp_sumo.control.claims.giving_way import give_way
 from czmp_sumo.control.claims.insisting import hold_foes
@@ -13,6 +15,7 @@ from czmp_sumo.control.claims.programs import Program, lights_for
 from czmp_sumo.control.claims.records import Claim, Claims, Lead, Limit
 from czmp_sumo.control.claims.room import count_room
 from czmp_sumo.control.claims.sensing import list_claims
+from czmp_sumo.control.claims.swerving import choose_swerves
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.network.right_of_way import RightOfWay
 from czmp_sumo.network.road_graph import Network
@@ -40,6 +43,8 @@ class ClaimBook:
             probe=with_room(empty_traffic(road), 1, PROBE_LANES),
         )
         self._limits, self._sensed = Limit.zeros(0), new_ints(0)
+        self.asides = np.zeros(0)
+        """By slot, how far to the left of its lane's centre line a vehicle is to keep, in m."""
 
     def settle(self, scene: Scene, sensed: Ints, walkers: Table[Walker]) -> None:
         """List the claims, grant them by the signals, and bar the visits that conflict with them."""
@@ -55,6 +60,11 @@ class ClaimBook:
         hold_foes((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
         give_way((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
         change_lights(self.lights, settings.time)
+        self.asides = grown(self.asides, len(traffic.vehicles))
+        for slots in (traffic.present, sensed) if len(sensed) else ():
+            choose_swerves(road, traffic, scene.crossings, self.claims, slots, self.asides)
+        if not len(sensed):
+            self.asides[:] = 0
         # For the commanded vehicles behind it, a driver holds its speed and waits for the one ahead.
         vehicles = traffic.vehicles
         scene.plans["wanted"][sensed], places["waits_for"][sensed] = vehicles["speed"][sensed], -1

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Table
 from czmp_sumo.control.claims.bystanders import way_to_bystander
-from czmp_sumo.control.claims.meeting import Space, is_in_the_way, meeting
+from czmp_sumo.control.claims.meeting import Space, meeting, way_round
 from czmp_sumo.control.claims.records import Claim, Claims, Light, Lights, Limit, Link
 from czmp_sumo.control.claims.timing import (
     STANDS,
@@ -66,6 +66,8 @@ LAST_DECEL = 7.0
 COURTESY_AFTER = 15.0
 COURTESY = 10.0
 """One who has to yield is let through after each wait of so many seconds, and for so many."""
+JAMMED = 20.0
+"""A driver who has stood so many seconds before a line without a signal is not about to move up."""
 LAST_MARGIN = 0.1
 """A vehicle that must not enter stops at least so many metres before the line."""
 GOING = 1.0
@@ -308,13 +310,11 @@ def _lets_pass(
     own_link = rules.ways[own.way].link
     if claim.queued and (own_link < 0 or links[own_link].light >= Light.PERMITTED):
         return True
-    if claim.along > cells.first_enters and is_in_the_way(road, space, claim, visit, claim.along):
+    if claim.along > cells.first_enters and way_round(road, space, claim, visit, claim.along) == math.inf:
         return False
-    moves_up = claim.along < way.waiting_point - STOP_MARGIN and (
-        claim.along > 0 or claim.waited <= STUCK_INSIDE
-    )
-    juts = moves_up and way.waiting_point > cells.first_enters
-    if juts and is_in_the_way(road, space, claim, visit, way.waiting_point):
+    moves_up = claim.along < way.waiting_point - STOP_MARGIN and way.waiting_point > cells.first_enters
+    moves_up = moves_up and (claim.along > 0 or way.link >= 0 or claim.waited < JAMMED)
+    if moves_up and way_round(road, space, claim, visit, way.waiting_point) == math.inf:
         return False
     if minor and claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point:
         return not courtesy
@@ -349,7 +349,7 @@ def _stay_clear(
 
 @inlined
 def _stay_outside(settings: Settings, vehicle: Vehicle, own: Approaching, claim: Claim, limit: Limit) -> None:
-    """A driver who waits inside, in the vehicle's way, would wait for ever once the vehicle was inside too."""
+    """A driver who waits inside, in the vehicle's way, would wait for ever if the vehicle came in too."""
     line = vehicle.along - own.along - LAST_MARGIN
     if vehicle.along + braking_distance(settings, vehicle.speed, vehicle.emergency_decel) <= line:
         cap = stop_speed(settings, vehicle, line, firm_decel(vehicle))

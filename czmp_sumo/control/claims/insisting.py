@@ -14,6 +14,9 @@ from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.crossing_table import CrossingTable
 from czmp_sumo.traffic.vehicles import Traffic
 
+LONGEST_HOLD = 15.0
+"""If holding everybody for so many seconds has not helped, they are let go for a while."""
+
 
 @kernel
 def hold_foes(
@@ -33,7 +36,9 @@ def hold_foes(
         if barred >= vehicle.index and vehicle.standing_time > 0 and vehicle.ahead < 0:
             limit.held_visit = max(limit.held_visit, barred)
             limit.barred_time += world[3].step
-        if limit.barred_time <= lights.knobs[15] or places[slot].blocked_by >= 0:
+        if limit.barred_time > lights.knobs[16] + LONGEST_HOLD:
+            limit.barred_time = 0.0
+        if limit.barred_time <= lights.knobs[15] or places[slot].blocked_by >= 0 or places[slot].needed:
             continue
         visit = vehicle.index
         while visit <= limit.held_visit:

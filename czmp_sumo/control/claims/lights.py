@@ -67,7 +67,8 @@ def change_lights(lights: Lights, time: float) -> None:
             elif link.light == Light.YELLOW and shown >= link.yellow_time:
                 _show(signal, link, Light.RED.value, time)
         for link in lights.links[signal.first_link : signal.link_end]:
-            if link.wanted > link.light and link.light != Light.YELLOW and _is_free(lights, signal, link):
+            rises = link.wanted > link.light and link.light != Light.YELLOW and link.since < time
+            if rises and _is_free(lights, signal, link):
                 _show(signal, link, link.wanted, time if link.light == Light.RED else link.since)
 
 

@@ -42,7 +42,7 @@ def _uncertain_predecessor(
 ) -> int:
     """An earlier vehicle whom a claimant may yet hold up, or -1.
 
-    It is waited for at the line. Drivers wait for a vehicle that stands inside, and that could close a circle.
+    It is waited for at the line. Drivers wait for a vehicle that stands inside, which could close a circle.
     """
     number = place.first_yield
     while number >= 0:

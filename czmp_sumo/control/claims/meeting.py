@@ -15,8 +15,11 @@ PROBE_LANES = 8
 """The length of the probe's path: a movement, with the lanes before and after it."""
 PLACES = 0.05
 """The place of a standing driver is rounded up to so many metres."""
-LEAST_GAP = 0.03
+LEAST_GAP = 0.05
 """A vehicle passes a standing driver if so many metres are left between them."""
+SWERVE_STEP = 0.15
+SWERVE_STEPS = 4
+"""To leave that gap, it moves off the middle of its lane by up to so many steps of so many metres."""
 
 Space = tuple[Traffic, Traffic, CrossingTable]
 """The traffic, the probe and the table."""
@@ -24,7 +27,7 @@ Space = tuple[Traffic, Traffic, CrossingTable]
 
 @inlined
 def meeting(road: Road, space: Space, way: Way, claim: Claim, own: tuple[int, int]) -> Crossing:
-    """The claim is the first of the crossing, and the visit `own` the second. The next call may overwrite it."""
+    """The claim is the crossing's first, and the visit `own` its second. The next call may overwrite it."""
     key = _key(space, claim, own, -1)
     found = space[2].entries[key & (len(space[2].entries) - 1)]
     if found.key != key:
@@ -34,17 +37,18 @@ def meeting(road: Road, space: Space, way: Way, claim: Claim, own: tuple[int, in
 
 
 @inlined
-def is_in_the_way(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> bool:
-    """Whether the visit would touch a driver who stands at a place on its way.
+def way_round(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> float:
+    """How far to the left the visit must keep to pass a driver who stands at a place on its way.
 
-    This takes the bodies as they are. Drivers wait inside junctions closer to the traffic than the grid's margins.
+    It is negative for the right, and infinite if the driver is in the way all the same. This takes the bodies
+    as they are, since drivers wait inside junctions closer to the traffic than the grid's margins.
     """
     steps = math.ceil(place / PLACES)
     key, kept = _key(space, claim, own, steps), space[2].entries
     found = kept[(key + len(kept) // 2) & (len(kept) - 1)]
     if found.key != key:
-        found.key, found.crosses = key, _touches(road, space, claim, own, steps * PLACES)
-    return found.crosses
+        found.key, found.lead = key, _least_swerve(road, space, claim, own, steps * PLACES)
+    return float(found.lead)
 
 
 @inlined
@@ -54,10 +58,10 @@ def _key(space: Space, claim: Claim, own: tuple[int, int], place: int) -> int:
 
 
 @large_kernel
-def _touches(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> bool:
+def _least_swerve(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> float:
     traffic, probe, table = space
     if traffic.path[own[0], own[1]].shape < 0:
-        return True
+        return math.inf
     _lay_probe(road, probe, claim)
     number, count = 0, sweep(road, probe, 0, 0, table.poses[0])
     while number + 1 < count and table.poses[0, number + 1].past_line < place + STRIDE / 2:
@@ -66,13 +70,20 @@ def _touches(road: Road, space: Space, claim: Claim, own: tuple[int, int], place
     standing.front_x += (place - standing.past_line) * standing.east
     standing.front_y += (place - standing.past_line) * standing.north
     standing.length = claim.length
-    for pose in table.poses[1, : sweep(road, traffic, own[0], own[1], table.poses[1])]:
-        pose.length = traffic.vehicles[own[0]].length
-        if not (
-            _is_apart(standing, claim.width, pose, width) or _is_apart(pose, width, standing, claim.width)
-        ):
-            return True
-    return False
+    poses = table.poses[1, : sweep(road, traffic, own[0], own[1], table.poses[1])]
+    moved = 0.0
+    for trial in range(2 * SWERVE_STEPS + 1):
+        aside, clear = SWERVE_STEP * ((trial + 1) // 2) * (1 if trial % 2 == 0 else -1), True
+        for pose in poses:
+            pose.length = traffic.vehicles[own[0]].length
+            pose.front_x -= (aside - moved) * pose.north
+            pose.front_y += (aside - moved) * pose.east
+            apart = _is_apart(standing, claim.width, pose, width)
+            clear = clear and (apart or _is_apart(pose, width, standing, claim.width))
+        if clear:
+            return aside
+        moved = aside
+    return math.inf
 
 
 @inlined

@@ -1,9 +1,9 @@
-"""How far vehicles are from the centre lines of their lanes, as SUMO's sublane model has them."""
+"""How far vehicles are from the centre lines of their lanes, as SUMO has them."""
 
 import math
 
 from czmp_sumo.compiled.kernels import kernel
-from czmp_sumo.compiled.records import Floats
+from czmp_sumo.compiled.records import Floats, Ints
 from czmp_sumo.metrics.steps.readings import Readings
 from czmp_sumo.network.geometry import lane_point
 from czmp_sumo.network.road_graph import Road
@@ -14,9 +14,9 @@ BASELINE = 0.1
 
 
 @kernel
-def note_aside(road: Road, traffic: Traffic, readings: Readings, places: Floats) -> None:
-    """Call it before a step is measured. `places` has x and y of the front of each present vehicle."""
-    for number, slot in enumerate(traffic.present):
+def note_aside(road: Road, traffic: Traffic, readings: Readings, slots: Ints, places: Floats) -> None:
+    """Call it before a step is measured. `places` has x and y of the front of each vehicle in `slots`."""
+    for number, slot in enumerate(slots):
         vehicle, watch = traffic.vehicles[slot], readings.watch[slot]
         x, y = lane_point(road, vehicle.lane, vehicle.position)
         behind_x, behind_y = lane_point(road, vehicle.lane, vehicle.position - BASELINE)

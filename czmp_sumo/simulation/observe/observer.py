@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from czmp_sumo.compiled.records import Ints
+from czmp_sumo.compiled.records import Ints, ints
 from czmp_sumo.metrics.meter import Meter
 from czmp_sumo.parameters import Parameters
 from czmp_sumo.simulation.observe.closures import Closures
@@ -99,8 +99,10 @@ class Observer:
         truth.sort_into_lanes(by_lane)
         self._closures.update()
         self.fleet.stops.update()
-        if self._sideways.off_centre:
-            self._meter.note_places(truth.traffic, self._sideways.places(truth.traffic.present))
+        if self._sideways.off_centre or truth.off_centre:
+            slots = truth.traffic.present if self._sideways.off_centre else ints(truth.off_centre)
+            slots = self._on_a_lane(slots)
+            self._meter.note_places(truth.traffic, slots, self._sideways.places(slots))
         with self._sumo.io():
             self._losses.update(self.on_road)
 

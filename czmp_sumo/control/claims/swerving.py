@@ -1,0 +1,60 @@
+"""Keep to the side of the lane to pass a driver who waits inside a junction.
+
+netconvert puts the waiting point of a left turn where a car's corner is 0 to 0.2 m in the path of oncoming
+cars. SUMO's drivers go through that corner. A connected vehicle steers round it, by its own sensors.
+"""
+
+import math
+
+from czmp_sumo.compiled.kernels import inlined, kernel
+from czmp_sumo.compiled.records import Floats, Ints
+from czmp_sumo.control.claims.meeting import meeting, way_round
+from czmp_sumo.control.claims.records import Claims
+from czmp_sumo.control.claims.timing import STANDS, soonest
+from czmp_sumo.network.road_graph import Road
+from czmp_sumo.traffic.crossing_table import CrossingTable
+from czmp_sumo.traffic.paths import first_visit
+from czmp_sumo.traffic.vehicles import Traffic
+
+NOTICE = 2.5
+LEAST_NOTICE = 10.0
+"""A vehicle moves over so many seconds, plus so many metres, before the place."""
+
+
+@kernel
+def choose_swerves(
+    road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, slots: Ints, asides: Floats
+) -> None:
+    """Fill in how far to the left of its lane's centre line each connected one of `slots` is to keep."""
+    for slot in slots:
+        vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+        asides[slot] = 0.0
+        if vehicle.human:
+            continue
+        reach = vehicle.along + NOTICE * vehicle.speed + LEAST_NOTICE
+        visit = first_visit(path, vehicle.index, vehicle.along)
+        while path[visit].movement >= 0 and path[visit + 1].start < reach and asides[slot] == 0:
+            asides[slot] = _swerve(road, traffic, table, claims, (slot, visit), reach)
+            visit = path[visit].exit
+
+
+@inlined
+def _swerve(
+    road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, own: tuple[int, int], reach: float
+) -> float:
+    path, space, widest = traffic.path[own[0]], (traffic, claims.probe, table), 0.0
+    movement, line = road.movements[path[own[1]].movement], path[own[1] + 1].start
+    number = claims.first_claim[movement.junction]
+    while number >= 0:
+        claim = claims.claims[number]
+        number, way = claim.following, claims.rules.ways[claim.way]
+        moves_up = claim.along < way.waiting_point > 0 and soonest(claim, way.waiting_point) < 2 * NOTICE
+        stands = claim.along > 0 and claim.speed < STANDS
+        if claim.slot in (-1, own[0]) or not (moves_up or stands):
+            continue
+        cells = meeting(road, space, way, claim, own)
+        ahead = traffic.vehicles[own[0]].along < line + cells.second_leaves
+        if cells.crosses and ahead and line + cells.second_enters < reach:
+            aside = way_round(road, space, claim, own, way.waiting_point if moves_up else claim.along)
+            widest = aside if abs(widest) < abs(aside) < math.inf else widest
+    return widest
