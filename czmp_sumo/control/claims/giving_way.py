@@ -11,7 +11,7 @@ from typing import NamedTuple
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Table
 from czmp_sumo.control.claims.bystanders import way_to_bystander
-from czmp_sumo.control.claims.meeting import Space, meeting, way_round
+from czmp_sumo.control.claims.meeting import ANY_SWERVE, Space, meeting, ways_round
 from czmp_sumo.control.claims.records import Claim, Claims, Light, Lights, Limit, Link
 from czmp_sumo.control.claims.timing import (
     STANDS,
@@ -67,7 +67,10 @@ COURTESY_AFTER = 15.0
 COURTESY = 10.0
 """One who has to yield is let through after each wait of so many seconds, and for so many."""
 JAMMED = 20.0
-"""A driver who has stood so many seconds before a line without a signal is not about to move up."""
+"""A driver who has been stuck for so many seconds is not about to move up to its waiting point."""
+FORCING = 30.0
+FORCING_NOTICE = 2.0
+"""Without a signal, a vehicle that has stood so many seconds goes if drivers have so many to begin braking."""
 LAST_MARGIN = 0.1
 """A vehicle that must not enter stops at least so many metres before the line."""
 GOING = 1.0
@@ -87,6 +90,7 @@ class Approaching(NamedTuple):
     speed: float  # then
     top_speed: float
     accel: float
+    stood: float
     keen: bool  # it has a ticket to keep, or has long stood
     can_stop: bool  # at the line
     stops_easily: bool
@@ -154,6 +158,7 @@ def _approaching(road: Road, traffic: Traffic, settings: Settings, slot: int, vi
         speed,
         top,
         accel,
+        vehicle.standing_time,
         keen,
         can_stop(settings, vehicle, line, math.inf),
         can_stop(settings, vehicle, line, EASY_DECEL),
@@ -185,7 +190,7 @@ def _heed_junction(
     road, traffic, table, settings = world
     vehicle, entry, rules = traffic.vehicles[own.slot], traffic.path[own.slot, own.visit], claims.rules
     space = traffic, claims.probe, table
-    opens, number = 0.0, claims.first_claim[rules.ways[own.way].junction]
+    opens, number, swerves = 0.0, claims.first_claim[rules.ways[own.way].junction], ANY_SWERVE
     while number >= 0:
         claim = claims.claims[number]
         number, way = claim.following, rules.ways[claim.way]
@@ -201,22 +206,26 @@ def _heed_junction(
         cells = meeting(road, space, way, claim, (own.slot, own.visit))
         if not cells.crosses or claim.along > cells.first_leaves or own.along > cells.second_leaves:
             continue
-        if _lets_pass((road, space, settings), rules, lights.links, own, claim, cells):
-            continue
-        enters = soonest(claim, cells.first_enters)
         waits = way.link >= 0 and lights.links[way.link].light == Light.RED and not _runs_red(claim)
+        if not waits and claim.queued and _has_green(rules, lights.links, own.way):
+            continue
+        if _lets_pass(settings, rules, lights.links, own, claim):
+            round_it = swerves & _ways_past(road, space, way, own, claim, cells)
+            if round_it:
+                swerves = round_it
+                continue
+        enters = soonest(claim, cells.first_enters)
+        if waits and not own.stops_easily:
+            out = (cells.second_leaves - own.along) / max(vehicle.speed, STANDS)
+            lights.links[way.link].blocked |= out + lights.knobs[0] > enters
+            continue
         if waits:
             enters += max(lights.links[way.link].opens_in - claim.arrives, 0.0)
-        if (
-            not same_lane
-            and _own_time(own, cells.second_leaves) + (lights.knobs[1] if own.keen else lights.knobs[0])
-            < enters
-        ):
+        margin = lights.knobs[1] if own.keen else lights.knobs[0]
+        if not same_lane and _own_time(own, cells.second_leaves) + margin < enters:
             continue
-        if waits and entry.ticket > 0 and (entry.ticket <= place.aired or not own.stops_easily):
+        if waits and 0 < entry.ticket <= place.aired:
             lights.links[way.link].blocked = True
-            if not own.stops_easily:
-                continue
         leaves, inside = expected(claim, cells.first_leaves), _own_time(own, cells.second_enters)
         may_wait = _may_wait_inside(settings, lights.links, way, claim)
         if may_wait and not same_lane and claim.arrives < own.arrives:
@@ -291,36 +300,41 @@ def _must_yield(rules: RightOfWay, links: Table[Link], own: Approaching, claim: 
 
 
 @inlined
+def _has_green(rules: RightOfWay, links: Table[Link], way: int) -> bool:
+    return bool(rules.ways[way].link < 0 or links[rules.ways[way].link].light >= Light.PERMITTED)
+
+
+@inlined
 def _lets_pass(
-    world: tuple[Road, Space, Settings],
-    rules: RightOfWay,
-    links: Table[Link],
-    own: Approaching,
-    claim: Claim,
-    cells: Crossing,
+    settings: Settings, rules: RightOfWay, links: Table[Link], own: Approaching, claim: Claim
 ) -> bool:
-    """Whether a claimant will wait out of the way, because it must or is stuck."""
-    (road, space, settings), way, visit = world, rules.ways[claim.way], (own.slot, own.visit)
-    minor = _must_yield(rules, links, own, claim)
+    """Whether a claimant will wait, because it must, is stuck, or is made to by one who has long stood."""
+    way, minor = rules.ways[claim.way], _must_yield(rules, links, own, claim)
     courtesy = (
         own.stops_easily and claim.first and claim.waited % (COURTESY_AFTER + COURTESY) > COURTESY_AFTER
     )
     if way.on_foot:
         return minor and not claim.committed and not courtesy
-    own_link = rules.ways[own.way].link
-    if claim.queued and (own_link < 0 or links[own_link].light >= Light.PERMITTED):
-        return True
-    if claim.along > cells.first_enters and way_round(road, space, claim, visit, claim.along) == math.inf:
-        return False
-    moves_up = claim.along < way.waiting_point - STOP_MARGIN and way.waiting_point > cells.first_enters
-    moves_up = moves_up and (claim.along > 0 or way.link >= 0 or claim.waited < JAMMED)
-    if moves_up and way_round(road, space, claim, visit, way.waiting_point) == math.inf:
-        return False
     if minor and claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point:
         return not courtesy
     if not own.can_stop:
-        return claim.waited > STUCK
-    return claim.waited > STUCK_INSIDE if claim.committed else claim.waited > STUCK and way.link < 0
+        return claim.stuck > STUCK
+    if claim.committed:
+        return min(claim.stuck, own.stood) > STUCK_INSIDE
+    brakes = FORCING_NOTICE * claim.speed + braking_distance(settings, claim.speed, EASY_DECEL)
+    return way.link < 0 and (claim.stuck > STUCK or (own.stood > FORCING and brakes + 1 < -claim.along))
+
+
+@inlined
+def _ways_past(road: Road, space: Space, way: Way, own: Approaching, claim: Claim, cells: Crossing) -> int:
+    """The swerves with which a vehicle passes one who waits, where it is and where it may move up to."""
+    swerves, visit = ANY_SWERVE, (own.slot, own.visit)
+    if not way.on_foot and claim.along > cells.first_enters:
+        swerves = ways_round(road, space, claim, visit, claim.along)
+    moves_up = claim.along < way.waiting_point - STOP_MARGIN and way.waiting_point > cells.first_enters
+    if moves_up and claim.stuck <= (JAMMED if own.can_stop else STUCK):
+        swerves &= ways_round(road, space, claim, visit, way.waiting_point)
+    return swerves
 
 
 @inlined

@@ -12,10 +12,13 @@ from czmp_sumo.control.model.order import Place
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.crossing_table import CrossingTable
+from czmp_sumo.traffic.paths import first_visit
 from czmp_sumo.traffic.vehicles import Traffic
 
 LONGEST_HOLD = 15.0
 """If holding everybody for so many seconds has not helped, they are let go for a while."""
+STUCK_SPEED = 3.0
+"""Everybody is held at once for a vehicle that claims keep below this speed, in m/s, inside the junction."""
 
 
 @kernel
@@ -36,6 +39,9 @@ def hold_foes(
         if barred >= vehicle.index and vehicle.standing_time > 0 and vehicle.ahead < 0:
             limit.held_visit = max(limit.held_visit, barred)
             limit.barred_time += world[3].step
+        visit = first_visit(path, vehicle.index, vehicle.along)
+        if visit < vehicle.index and vehicle.speed < STUCK_SPEED and limit.speed < STUCK_SPEED:
+            _hold(road, traffic, table, claims, lights, (slot, visit), True)
         if limit.barred_time > lights.knobs[16] + LONGEST_HOLD:
             limit.barred_time = 0.0
         if limit.barred_time <= lights.knobs[15] or places[slot].blocked_by >= 0 or places[slot].needed:

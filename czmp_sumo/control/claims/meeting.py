@@ -20,6 +20,8 @@ LEAST_GAP = 0.05
 SWERVE_STEP = 0.15
 SWERVE_STEPS = 4
 """To leave that gap, it moves off the middle of its lane by up to so many steps of so many metres."""
+ANY_SWERVE = (1 << 2 * SWERVE_STEPS + 1) - 1
+"""Sets of swerves are bits, from the least swerve up. This one has them all."""
 
 Space = tuple[Traffic, Traffic, CrossingTable]
 """The traffic, the probe and the table."""
@@ -37,18 +39,23 @@ def meeting(road: Road, space: Space, way: Way, claim: Claim, own: tuple[int, in
 
 
 @inlined
-def way_round(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> float:
-    """How far to the left the visit must keep to pass a driver who stands at a place on its way.
+def swerve(bit: int) -> float:
+    """How far to the left of the centre line a swerve is: 0, a step right, a step left, and so on."""
+    return SWERVE_STEP * ((bit + 1) // 2) * (1 if bit % 2 == 0 else -1)
 
-    It is negative for the right, and infinite if the driver is in the way all the same. This takes the bodies
-    as they are, since drivers wait inside junctions closer to the traffic than the grid's margins.
+
+@inlined
+def ways_round(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> int:
+    """The swerves with which the visit passes a driver who stands at a place on its way.
+
+    This takes the bodies as they are: drivers wait inside junctions closer to traffic than the grid's margins.
     """
     steps = math.ceil(place / PLACES)
     key, kept = _key(space, claim, own, steps), space[2].entries
     found = kept[(key + len(kept) // 2) & (len(kept) - 1)]
     if found.key != key:
-        found.key, found.lead = key, _least_swerve(road, space, claim, own, steps * PLACES)
-    return float(found.lead)
+        found.key, found.lead = key, _clear_swerves(road, space, claim, own, steps * PLACES)
+    return int(found.lead)
 
 
 @inlined
@@ -58,10 +65,10 @@ def _key(space: Space, claim: Claim, own: tuple[int, int], place: int) -> int:
 
 
 @large_kernel
-def _least_swerve(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> float:
+def _clear_swerves(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> int:
     traffic, probe, table = space
     if traffic.path[own[0], own[1]].shape < 0:
-        return math.inf
+        return 0
     _lay_probe(road, probe, claim)
     number, count = 0, sweep(road, probe, 0, 0, table.poses[0])
     while number + 1 < count and table.poses[0, number + 1].past_line < place + STRIDE / 2:
@@ -71,19 +78,17 @@ def _least_swerve(road: Road, space: Space, claim: Claim, own: tuple[int, int], 
     standing.front_y += (place - standing.past_line) * standing.north
     standing.length = claim.length
     poses = table.poses[1, : sweep(road, traffic, own[0], own[1], table.poses[1])]
-    moved = 0.0
+    moved, found = 0.0, 0
     for trial in range(2 * SWERVE_STEPS + 1):
-        aside, clear = SWERVE_STEP * ((trial + 1) // 2) * (1 if trial % 2 == 0 else -1), True
+        aside, clear = swerve(trial), True
         for pose in poses:
             pose.length = traffic.vehicles[own[0]].length
             pose.front_x -= (aside - moved) * pose.north
             pose.front_y += (aside - moved) * pose.east
             apart = _is_apart(standing, claim.width, pose, width)
             clear = clear and (apart or _is_apart(pose, width, standing, claim.width))
-        if clear:
-            return aside
-        moved = aside
-    return math.inf
+        moved, found = aside, found | (int(clear) << trial)
+    return found
 
 
 @inlined

@@ -29,6 +29,7 @@ class Claim(Record):
     length: float
     width: float
     waited: float  # for which it has stood
+    stuck: float  # the same, but not at red
     share: float  # the chance that it takes this way; 0 if it would have to change lane
     way: int
     slot: int  # -1 for a walker

@@ -68,7 +68,7 @@ def _add(claims: Claims, way: int, slot: int) -> Claim:
 def _add_vehicle(road: Road, vehicle: Vehicle, claims: Claims, way: int, slot: int) -> Claim:
     claim, movement = _add(claims, way, slot), road.movements[way]
     claim.speed, claim.length, claim.width = vehicle.speed, vehicle.length, vehicle.width
-    claim.accel, claim.waited = BRISK_ACCEL, vehicle.standing_time
+    claim.accel, claim.waited, claim.stuck = BRISK_ACCEL, vehicle.standing_time, vehicle.standing_time
     claim.top_speed = SPEEDING * road.lanes[movement.via if movement.via >= 0 else movement.target].limit
     return claim
 
@@ -136,6 +136,9 @@ def _claim_ways_ahead(
             claim.share = here.share * weight / total if movement.source == here.lane else 0.0
             claim.first = here.depth == 0 and ahead < 0
             claim.queued = queued and not committed
+            if link >= 0:
+                green = settings.time - links[link].since if links[link].light > Light.YELLOW else 0.0
+                claim.stuck = min(claim.stuck, green)
             goes_on = link < 0 or max(links[link].light, links[link].wanted) > Light.RED
             if goes_on and claim.share >= LEAST_SHARE and here.depth < MOST_JUNCTIONS - 1:
                 lead, pending = claims.leads[pending], min(pending + 1, len(claims.leads) - 2)
@@ -185,4 +188,4 @@ def _claim_crossing(claims: Claims, walker: Walker) -> None:
     claim.top_speed = claim.line_speed = max(FAST_WALK, walker.speed)
     claim.arrives, claim.share = max(-claim.along, 0.0) / claim.top_speed, 1.0
     claim.length, claim.width = WALKER_LENGTH, way.width + 2 * WALKER_MARGIN
-    claim.committed, claim.first = walker.crossing, True
+    claim.committed, claim.first, claim.stuck = walker.crossing, True, 0.0

@@ -4,11 +4,9 @@ netconvert puts the waiting point of a left turn where a car's corner is 0 to 0.
 cars. SUMO's drivers go through that corner. A connected vehicle steers round it, by its own sensors.
 """
 
-import math
-
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Floats, Ints
-from czmp_sumo.control.claims.meeting import meeting, way_round
+from czmp_sumo.control.claims.meeting import ANY_SWERVE, meeting, swerve, ways_round
 from czmp_sumo.control.claims.records import Claims
 from czmp_sumo.control.claims.timing import STANDS, soonest
 from czmp_sumo.network.road_graph import Road
@@ -42,19 +40,26 @@ def choose_swerves(
 def _swerve(
     road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, own: tuple[int, int], reach: float
 ) -> float:
-    path, space, widest = traffic.path[own[0]], (traffic, claims.probe, table), 0.0
+    path, space = traffic.path[own[0]], (traffic, claims.probe, table)
     movement, line = road.movements[path[own[1]].movement], path[own[1] + 1].start
-    number = claims.first_claim[movement.junction]
-    while number >= 0:
-        claim = claims.claims[number]
-        number, way = claim.following, claims.rules.ways[claim.way]
-        moves_up = claim.along < way.waiting_point > 0 and soonest(claim, way.waiting_point) < 2 * NOTICE
-        stands = claim.along > 0 and claim.speed < STANDS
-        if claim.slot in (-1, own[0]) or not (moves_up or stands):
-            continue
-        cells = meeting(road, space, way, claim, own)
-        ahead = traffic.vehicles[own[0]].along < line + cells.second_leaves
-        if cells.crosses and ahead and line + cells.second_enters < reach:
-            aside = way_round(road, space, claim, own, way.waiting_point if moves_up else claim.along)
-            widest = aside if abs(widest) < abs(aside) < math.inf else widest
-    return widest
+    clear = also_clear = ANY_SWERVE
+    for near_miss in (False, True):  # one that it would not touch matters only if it has to swerve
+        number = claims.first_claim[movement.junction] if not near_miss or clear & 1 == 0 else -1
+        while number >= 0:
+            claim = claims.claims[number]
+            number, way = claim.following, claims.rules.ways[claim.way]
+            moves_up = claim.along < way.waiting_point > 0 and soonest(claim, way.waiting_point) < 2 * NOTICE
+            stands = claim.along > 0 and claim.speed < STANDS
+            if claim.slot in (-1, own[0]) or not (moves_up or stands):
+                continue
+            cells = meeting(road, space, way, claim, own)
+            ahead = traffic.vehicles[own[0]].along < line + cells.second_leaves
+            near = cells.crosses and ahead and line + cells.second_enters < reach
+            if near or (near_miss and not cells.crosses):
+                found = ways_round(road, space, claim, own, way.waiting_point if moves_up else claim.along)
+                clear = clear & found if near and clear & found else clear
+                also_clear = also_clear & found if found else also_clear
+    clear, bit = clear & also_clear or clear, 0
+    while clear >> bit & 1 == 0:
+        bit += 1
+    return swerve(bit)
