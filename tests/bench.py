@@ -33,7 +33,7 @@ CROSSING_ROUTES = ("WC CE", "SC CN", "EC CS", "NC CS")
 """One from each arm of `cross_net`: they cross, turn left and merge."""
 
 
-def build_net(folder, nodes, edges, *options, connections=""):
+def build_net(folder, nodes, edges, *options, connections="", speed=20):
     """Run netconvert on {id: (x, y[, attributes])} and [(from, to[, attributes])]. Edge ids are from + to."""
     node_xml = "".join(
         f'<node id="{n}" x="{x}" y="{y}" {" ".join(more)}/>' for n, (x, y, *more) in nodes.items()
@@ -44,17 +44,17 @@ def build_net(folder, nodes, edges, *options, connections=""):
     (folder / "n.edg.xml").write_text(f"<edges>{edge_xml}</edges>")
     (folder / "n.con.xml").write_text(f"<connections>{connections}</connections>")
     files = ["-n", "n.nod.xml", "-e", "n.edg.xml", "-x", "n.con.xml", "-o", "test.net.xml"]
-    plain = ["--default.speed", "20", "--offset.disable-normalization"]
+    plain = ["--default.speed", str(speed), "--offset.disable-normalization"]
     run_tool("netconvert", [*files, *plain, *options], cwd=folder)
     return folder / "test.net.xml"
 
 
-def cross_net(folder, *options, lanes=1, arm=200, centre=""):
+def cross_net(folder, *options, lanes=1, arm=200, centre="", **more):
     """Two-way arms W, E, S and N around the junction C at the origin, with edges WC, CE and so on."""
     nodes = {"C": (0, 0, centre), "W": (-arm, 0), "E": (arm, 0), "S": (0, -arm), "N": (0, arm)}
     edges = [pair for end in "WESN" for pair in ((end, "C"), ("C", end))]
     fixed = ["--no-turnarounds", "--junctions.limit-turn-speed", "-1", "--default.lanenumber", str(lanes)]
-    return build_net(folder, nodes, edges, *fixed, *options)
+    return build_net(folder, nodes, edges, *fixed, *options, **more)
 
 
 def two_way(*roads, attributes=""):

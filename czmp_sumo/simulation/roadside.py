@@ -40,6 +40,6 @@ class Roadside:
     def _begin(self, for_drivers: bool) -> None:
         network, path = self._truth.network, Path(scenario_files(self._sumo)["net-file"])
         rules, footways = read_right_of_way(path, network)
-        self._swerves = Swerves(self._sumo, self._truth, drives_on_left(path)) if for_drivers else None
+        self._swerves = Swerves(self._sumo, self._truth, drives_on_left(path))
         self._state.claims = ClaimBook(network, rules, self.signals.take_over(footways, for_drivers))
         self._kerbs = Kerbs(self._sumo, network, rules, footways)

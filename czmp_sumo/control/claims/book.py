@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
-from czmp_sumo.compiled.records import Ints, Table, grown, new_ints
+from czmp_sumo.compiled.records import Floats, Ints, Table, grown, new_ints
+from czmp_sumo.control.claims.braking import brake_alone
 from czmp_sumo.control.claims.giving_way import give_way
 from czmp_sumo.control.claims.insisting import hold_foes
 from czmp_sumo.control.claims.lights import change_lights
@@ -43,8 +42,6 @@ class ClaimBook:
             probe=with_room(empty_traffic(road), 1, PROBE_LANES),
         )
         self._limits, self._sensed = Limit.zeros(0), new_ints(0)
-        self.asides = np.zeros(0)
-        """By slot, how far to the left of its lane's centre line a vehicle is to keep, in m."""
 
     def settle(self, scene: Scene, sensed: Ints, walkers: Table[Walker]) -> None:
         """List the claims, grant them by the signals, and bar the visits that conflict with them."""
@@ -57,18 +54,21 @@ class ClaimBook:
                 break
             self.claims = self.claims._replace(claims=grown(self.claims.claims, self.claims.size[0]))
         choose_phases(road, traffic, self.claims, self.lights, places, settings.time)
+        for slots in (traffic.present, sensed):
+            choose_swerves(road, traffic, scene.crossings, self.claims, slots, self._limits)
+        brake_alone((road, traffic, scene.crossings, settings), self.claims, sensed)
         hold_foes((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
         give_way((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
         change_lights(self.lights, settings.time)
-        self.asides = grown(self.asides, len(traffic.vehicles))
-        for slots in (traffic.present, sensed) if len(sensed) else ():
-            choose_swerves(road, traffic, scene.crossings, self.claims, slots, self.asides)
-        if not len(sensed):
-            self.asides[:] = 0
         # For the commanded vehicles behind it, a driver holds its speed and waits for the one ahead.
         vehicles = traffic.vehicles
         scene.plans["wanted"][sensed], places["waits_for"][sensed] = vehicles["speed"][sensed], -1
         places["needed"][sensed] = False
+
+    @property
+    def asides(self) -> Floats:
+        """By slot, how far to the left of its lane's centre line a vehicle is to keep, in m."""
+        return self._limits["aside"]
 
     def count_room(self, scene: Scene) -> None:
         if len(self._sensed):

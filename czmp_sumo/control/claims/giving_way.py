@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Table
-from czmp_sumo.control.claims.bystanders import way_to_bystander
-from czmp_sumo.control.claims.meeting import ANY_SWERVE, Space, meeting, ways_round
+from czmp_sumo.control.claims.bystanders import way_to_bystander, ways_past_bystanders
+from czmp_sumo.control.claims.meeting import ANY_SWERVE, meeting, ways_past
 from czmp_sumo.control.claims.records import Claim, Claims, Light, Lights, Limit, Link
 from czmp_sumo.control.claims.timing import (
     STANDS,
@@ -189,7 +189,7 @@ def _heed_junction(
     """0 if the visit may have a ticket. Otherwise the seconds until it may cross the line, or infinity."""
     road, traffic, table, settings = world
     vehicle, entry, rules = traffic.vehicles[own.slot], traffic.path[own.slot, own.visit], claims.rules
-    space = traffic, claims.probe, table
+    space, visit = (traffic, claims.probe, table), (own.slot, own.visit)
     opens, number, swerves = 0.0, claims.first_claim[rules.ways[own.way].junction], ANY_SWERVE
     while number >= 0:
         claim = claims.claims[number]
@@ -203,21 +203,23 @@ def _heed_junction(
             continue
         if (claim.share == 0 and own.keen) or _is_held(settings, lights.links, way.link, claim):
             continue
-        cells = meeting(road, space, way, claim, (own.slot, own.visit))
+        cells = meeting(road, space, way, claim, visit)
         if not cells.crosses or claim.along > cells.first_leaves or own.along > cells.second_leaves:
             continue
         waits = way.link >= 0 and lights.links[way.link].light == Light.RED and not _runs_red(claim)
         if not waits and claim.queued and _has_green(rules, lights.links, own.way):
             continue
         if _lets_pass(settings, rules, lights.links, own, claim):
-            round_it = swerves & _ways_past(road, space, way, own, claim, cells)
-            if round_it:
-                swerves = round_it
+            point = way.waiting_point if claim.stuck <= (JAMMED if own.can_stop else STUCK) else 0.0
+            past = ANY_SWERVE if way.on_foot else ways_past(road, space, claim, visit, cells, point)
+            if swerves & past:
+                swerves &= past
                 continue
         enters = soonest(claim, cells.first_enters)
         if waits and not own.stops_easily:
             out = (cells.second_leaves - own.along) / max(vehicle.speed, STANDS)
-            lights.links[way.link].blocked |= out + lights.knobs[0] > enters
+            caught = way.on_foot and vehicle.standing_time > STUCK  # it may be waiting for these very people
+            lights.links[way.link].blocked |= out + lights.knobs[0] > enters and not caught
             continue
         if waits:
             enters += max(lights.links[way.link].opens_in - claim.arrives, 0.0)
@@ -227,7 +229,7 @@ def _heed_junction(
         if waits and 0 < entry.ticket <= place.aired:
             lights.links[way.link].blocked = True
         leaves, inside = expected(claim, cells.first_leaves), _own_time(own, cells.second_enters)
-        may_wait = _may_wait_inside(settings, lights.links, way, claim)
+        may_wait = _may_wait_inside(lights.links, way, claim)
         if may_wait and not same_lane and claim.arrives < own.arrives:
             leaves = max(leaves, inside + 2 * NEARLY_GONE)
         if not waits:
@@ -239,7 +241,9 @@ def _heed_junction(
             opens = max(opens, own.arrives + leaves - inside, settings.step)
             limit.cause = claim.slot if limit.speed == math.inf else limit.cause
     if claims.first_walker[rules.ways[own.way].junction] >= 0:
-        free = way_to_bystander(road, traffic, table, claims, own.slot, own.visit)
+        free = way_to_bystander(road, traffic, table, claims, visit, limit.aside)
+        if free < math.inf and own.stops_easily and ways_past_bystanders(road, traffic, table, claims, visit):
+            free = math.inf if vehicle.speed > STANDS else free
         stop = vehicle.along - own.along + free - STOP_MARGIN
         if free < math.inf:
             limit.speed = min(limit.speed, stop_speed(settings, vehicle, stop, firm_decel(vehicle)))
@@ -320,21 +324,9 @@ def _lets_pass(
     if not own.can_stop:
         return claim.stuck > STUCK
     if claim.committed:
-        return min(claim.stuck, own.stood) > STUCK_INSIDE
+        return min(claim.stuck, own.stood) > (STUCK_INSIDE if minor else JAMMED)
     brakes = FORCING_NOTICE * claim.speed + braking_distance(settings, claim.speed, EASY_DECEL)
     return way.link < 0 and (claim.stuck > STUCK or (own.stood > FORCING and brakes + 1 < -claim.along))
-
-
-@inlined
-def _ways_past(road: Road, space: Space, way: Way, own: Approaching, claim: Claim, cells: Crossing) -> int:
-    """The swerves with which a vehicle passes one who waits, where it is and where it may move up to."""
-    swerves, visit = ANY_SWERVE, (own.slot, own.visit)
-    if not way.on_foot and claim.along > cells.first_enters:
-        swerves = ways_round(road, space, claim, visit, claim.along)
-    moves_up = claim.along < way.waiting_point - STOP_MARGIN and way.waiting_point > cells.first_enters
-    if moves_up and claim.stuck <= (JAMMED if own.can_stop else STUCK):
-        swerves &= ways_round(road, space, claim, visit, way.waiting_point)
-    return swerves
 
 
 @inlined
@@ -372,7 +364,6 @@ def _stay_outside(settings: Settings, vehicle: Vehicle, own: Approaching, claim:
 
 
 @inlined
-def _may_wait_inside(settings: Settings, links: Table[Link], way: Way, claim: Claim) -> bool:
-    if way.waiting_point == 0 or (way.link >= 0 and links[way.link].light == Light.PROTECTED):
-        return False
-    return bool(claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point)
+def _may_wait_inside(links: Table[Link], way: Way, claim: Claim) -> bool:
+    protected = way.link >= 0 and min(links[way.link].light, links[way.link].wanted) == Light.PROTECTED
+    return bool(claim.along <= way.waiting_point > 0 and not protected)

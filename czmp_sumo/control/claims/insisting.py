@@ -75,7 +75,7 @@ def _hold(
         number, way = claim.following, claims.rules.ways[claim.way]
         if way.link < 0 or lights.links[way.link].wanted == Light.RED:
             continue
-        if not way.on_foot and road.movements[claim.way].source == road.movements[movement].source:
+        if way.on_foot or road.movements[claim.way].source == road.movements[movement].source:
             continue
         if meeting(road, (traffic, claims.probe, table), way, claim, own).crosses:
             lights.links[way.link].wanted = Light.RED.value

@@ -15,12 +15,14 @@ PROBE_LANES = 8
 """The length of the probe's path: a movement, with the lanes before and after it."""
 PLACES = 0.05
 """The place of a standing driver is rounded up to so many metres."""
+SHORT_OF_POINT = 0.1
+"""SUMO's drivers stop so many metres before their waiting point."""
 LEAST_GAP = 0.05
 """A vehicle passes a standing driver if so many metres are left between them."""
 SWERVE_STEP = 0.15
-SWERVE_STEPS = 4
-"""To leave that gap, it moves off the middle of its lane by up to so many steps of so many metres."""
-ANY_SWERVE = (1 << 2 * SWERVE_STEPS + 1) - 1
+SWERVES = 9
+"""To leave that gap, it can move off the middle of its lane in steps of so many metres, to so many places."""
+ANY_SWERVE = (1 << SWERVES) - 1
 """Sets of swerves are bits, from the least swerve up. This one has them all."""
 
 Space = tuple[Traffic, Traffic, CrossingTable]
@@ -45,11 +47,24 @@ def swerve(bit: int) -> float:
 
 
 @inlined
-def ways_round(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> int:
-    """The swerves with which the visit passes a driver who stands at a place on its way.
+def ways_past(
+    road: Road, space: Space, claim: Claim, own: tuple[int, int], cells: Crossing, waiting_point: float
+) -> int:
+    """The swerves with which the visit passes a driver, both where it is and at a waiting point ahead of it.
 
-    This takes the bodies as they are: drivers wait inside junctions closer to traffic than the grid's margins.
+    This takes the bodies as they are. Drivers wait closer to the traffic than the grid's margins.
     """
+    swerves, place = ANY_SWERVE, waiting_point - SHORT_OF_POINT
+    enters = cells.first_enters if cells.crosses else 0.0
+    if claim.along > enters:
+        swerves = _ways_round(road, space, claim, own, claim.along)
+    if claim.along < place > max(enters, 0.0):
+        swerves &= _ways_round(road, space, claim, own, place)
+    return swerves
+
+
+@inlined
+def _ways_round(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> int:
     steps = math.ceil(place / PLACES)
     key, kept = _key(space, claim, own, steps), space[2].entries
     found = kept[(key + len(kept) // 2) & (len(kept) - 1)]
@@ -71,15 +86,18 @@ def _clear_swerves(road: Road, space: Space, claim: Claim, own: tuple[int, int],
         return 0
     _lay_probe(road, probe, claim)
     number, count = 0, sweep(road, probe, 0, 0, table.poses[0])
-    while number + 1 < count and table.poses[0, number + 1].past_line < place + STRIDE / 2:
+    while number + 2 < count and table.poses[0, number + 1].past_line < place:
         number += 1
-    standing, width = table.poses[0, number], traffic.vehicles[own[0]].width
-    standing.front_x += (place - standing.past_line) * standing.east
-    standing.front_y += (place - standing.past_line) * standing.north
-    standing.length = claim.length
+    standing, following = table.poses[0, number], table.poses[0, number + 1]
+    share = (place - standing.past_line) / max(following.past_line - standing.past_line, 1e-6)
+    standing.front_x += share * (following.front_x - standing.front_x)
+    standing.front_y += share * (following.front_y - standing.front_y)
+    standing.east += share * (following.east - standing.east)
+    standing.north += share * (following.north - standing.north)
+    standing.length, width = claim.length, traffic.vehicles[own[0]].width
     poses = table.poses[1, : sweep(road, traffic, own[0], own[1], table.poses[1])]
     moved, found = 0.0, 0
-    for trial in range(2 * SWERVE_STEPS + 1):
+    for trial in range(SWERVES):
         aside, clear = swerve(trial), True
         for pose in poses:
             pose.length = traffic.vehicles[own[0]].length

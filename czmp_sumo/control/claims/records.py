@@ -127,6 +127,7 @@ class Limit(Record):
 
     speed: float
     gentle_speed: float  # it slows toward this one, no faster than is comfortable
+    aside: float  # how far to the left of its lane's centre line it is to keep
     cause: int
     visit: int  # the first one ahead at a junction with claims
     serial: Long  # of the vehicle that the next two are of

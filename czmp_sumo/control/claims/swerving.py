@@ -1,13 +1,14 @@
-"""Keep to the side of the lane to pass a driver who waits inside a junction.
+"""Keep to the side of the lane to pass a driver who waits inside a junction, or a person at the kerb.
 
 netconvert puts the waiting point of a left turn where a car's corner is 0 to 0.2 m in the path of oncoming
 cars. SUMO's drivers go through that corner. A connected vehicle steers round it, by its own sensors.
 """
 
 from czmp_sumo.compiled.kernels import inlined, kernel
-from czmp_sumo.compiled.records import Floats, Ints
-from czmp_sumo.control.claims.meeting import ANY_SWERVE, meeting, swerve, ways_round
-from czmp_sumo.control.claims.records import Claims
+from czmp_sumo.compiled.records import Ints, Table
+from czmp_sumo.control.claims.bystanders import ways_past_bystanders
+from czmp_sumo.control.claims.meeting import ANY_SWERVE, meeting, swerve, ways_past
+from czmp_sumo.control.claims.records import Claims, Limit
 from czmp_sumo.control.claims.timing import STANDS, soonest
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.crossing_table import CrossingTable
@@ -21,18 +22,18 @@ LEAST_NOTICE = 10.0
 
 @kernel
 def choose_swerves(
-    road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, slots: Ints, asides: Floats
+    road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, slots: Ints, limits: Table[Limit]
 ) -> None:
     """Fill in how far to the left of its lane's centre line each connected one of `slots` is to keep."""
     for slot in slots:
         vehicle, path = traffic.vehicles[slot], traffic.path[slot]
-        asides[slot] = 0.0
+        limits[slot].aside = 0.0
         if vehicle.human:
             continue
         reach = vehicle.along + NOTICE * vehicle.speed + LEAST_NOTICE
         visit = first_visit(path, vehicle.index, vehicle.along)
-        while path[visit].movement >= 0 and path[visit + 1].start < reach and asides[slot] == 0:
-            asides[slot] = _swerve(road, traffic, table, claims, (slot, visit), reach)
+        while path[visit].movement >= 0 and path[visit + 1].start < reach and limits[slot].aside == 0:
+            limits[slot].aside = _swerve(road, traffic, table, claims, (slot, visit), reach)
             visit = path[visit].exit
 
 
@@ -43,20 +44,23 @@ def _swerve(
     path, space = traffic.path[own[0]], (traffic, claims.probe, table)
     movement, line = road.movements[path[own[1]].movement], path[own[1] + 1].start
     clear = also_clear = ANY_SWERVE
+    if claims.first_walker[movement.junction] >= 0:
+        clear = ways_past_bystanders(road, traffic, table, claims, own)
+        clear = clear if clear > 1 else ANY_SWERVE
     for near_miss in (False, True):  # one that it would not touch matters only if it has to swerve
         number = claims.first_claim[movement.junction] if not near_miss or clear & 1 == 0 else -1
         while number >= 0:
             claim = claims.claims[number]
             number, way = claim.following, claims.rules.ways[claim.way]
-            moves_up = claim.along < way.waiting_point > 0 and soonest(claim, way.waiting_point) < 2 * NOTICE
+            waits = claim.along < way.waiting_point > 0 and soonest(claim, way.waiting_point) < 2 * NOTICE
             stands = claim.along > 0 and claim.speed < STANDS
-            if claim.slot in (-1, own[0]) or not (moves_up or stands):
+            if claim.slot in (-1, own[0]) or not (waits or stands):
                 continue
             cells = meeting(road, space, way, claim, own)
             ahead = traffic.vehicles[own[0]].along < line + cells.second_leaves
             near = cells.crosses and ahead and line + cells.second_enters < reach
             if near or (near_miss and not cells.crosses):
-                found = ways_round(road, space, claim, own, way.waiting_point if moves_up else claim.along)
+                found = ways_past(road, space, claim, own, cells, way.waiting_point if waits else 0.0)
                 clear = clear & found if near and clear & found else clear
                 also_clear = also_clear & found if found else also_clear
     clear, bit = clear & also_clear or clear, 0
