@@ -32,6 +32,15 @@ def _clear_tickets(path: Table[PathLane], visit: int) -> None:
         path[visit].ticket, visit = 0, path[visit].exit
 
 
+@inlined
+def _take_back(path: Table[PathLane], visit: int, first: int, last: int) -> None:
+    """Clear the tickets from the first one that a vehicle has given up."""
+    while path[visit].movement >= 0 and path[visit].ticket > 0:
+        if first <= path[visit].ticket <= last:
+            _clear_tickets(path, visit)
+        visit = path[visit].exit
+
+
 @kernel
 def report(
     world: tuple[Road, Traffic, Table[Place], Settings], air: Air, slots: Ints, delays: Floats, turn: int
@@ -49,8 +58,7 @@ def report(
         for message in air.reports[slot]:
             if message.arrives <= settings.time + ROUNDING:
                 message.arrives, contact.known = math.inf, True
-                if visit >= 0 and message.given_up_from <= path[visit].ticket <= message.given_up:
-                    _clear_tickets(path, visit)
+                _take_back(path, next_visit(path, vehicle.index), message.given_up_from, message.given_up)
         if visit >= 0 and (path[visit].ticket == 0 or visit < vehicle.index):
             place.withdrawn_lane = 0
         _hand_over(road, traffic, settings, contact, slot)

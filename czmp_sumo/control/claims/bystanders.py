@@ -5,18 +5,20 @@ import math
 from czmp_sumo.compiled.kernels import inlined, large_kernel
 from czmp_sumo.control.claims.meeting import SWERVES, swerve
 from czmp_sumo.control.claims.records import Claims
+from czmp_sumo.control.claims.timing import STANDS
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.virtual_grid import STRIDE, Pose
 from czmp_sumo.traffic.crossing_table import CrossingTable, sweep
 from czmp_sumo.traffic.vehicles import Traffic
+from czmp_sumo.traffic.walkers import Walker
 
-BERTH = 0.4
+BERTH = 0.5
 STANDING_BERTH = 0.3
 """A vehicle's body keeps so many metres from the place of a person, or so many if that one stands."""
-CREEPING = 3.0
-"""A vehicle slower than this, in m/s, inside the junction can have been caught on a crossing."""
+CREEPING = 5.0
+"""Slower than this, in m/s, a vehicle in the junction stops for one who walks up to its side."""
 FORESEEN = 3
-"""A person who has asked for no crossing is expected to walk straight on for so many seconds."""
+"""A person is expected to walk straight on for so many seconds, or up to the crossing that it has asked for."""
 NOTICE = 4.0
 LEAST_NOTICE = 15.0
 """A vehicle looks for such persons from so many seconds, plus so many metres, before the junction."""
@@ -50,22 +52,39 @@ def way_to_bystander(
         if walker.crossing and (along < 0 or vehicle.speed > CREEPING):
             continue
         count = count or sweep(road, traffic, slot, visit, table.poses[0])
-        berth, strolls = BERTH if walker.speed > 0 else STANDING_BERTH, walker.way < 0 or walker.crossing
-        for seconds in range(FORESEEN + 1 if strolls and walker.speed > 0 else 1):
-            x = walker.x + seconds * walker.speed * math.cos(walker.heading)
-            y = walker.y + seconds * walker.speed * math.sin(walker.heading)
-            for pose in table.poses[0, :count]:
+        poses, first = table.poses[0, :count], 0
+        while first + 1 < count and poses[first + 1].past_line <= along:
+            first += 1
+        berth, reach = BERTH, _reach(claims, walker)
+        if walker.speed < STANDS:
+            berth = STANDING_BERTH
+        for steps in range(math.ceil(reach / BERTH / 2) + 1):
+            walked = min(2 * BERTH * steps, reach)
+            x, y = walker.x + walked * math.cos(walker.heading), walker.y + walked * math.sin(walker.heading)
+            for pose in poses[first:]:
                 if pose.past_line >= free:
                     break
-                if pose.past_line >= along - STRIDE and _touches(pose, vehicle.width, aside, (x, y), berth):
-                    # One who is beside the body already is best left behind.
-                    free = pose.past_line - STRIDE if pose.past_line > along else free
+                if _clearance(pose, vehicle.width, aside, x, y) < berth:
+                    if pose.past_line > along or vehicle.speed < CREEPING or berth < BERTH:
+                        free = pose.past_line - STRIDE
                     break
     return free
 
 
 @inlined
-def _touches(pose: Pose, width: float, aside: float, place: tuple[float, float], berth: float) -> bool:
-    east, north = place[0] - pose.rear_x, place[1] - pose.rear_y
+def _reach(claims: Claims, walker: Walker) -> float:
+    reach = FORESEEN * walker.speed
+    if walker.way < 0 or walker.crossing:
+        return reach
+    way = claims.rules.ways[walker.way]
+    east, north = way.end_x - way.start_x, way.end_y - way.start_y
+    before = ((way.start_x - walker.x) * east + (way.start_y - walker.y) * north) / max(way.length, 0.1)
+    closing = (math.cos(walker.heading) * east + math.sin(walker.heading) * north) / max(way.length, 0.1)
+    return min(reach, max(before, 0.0) / closing) if closing > 0 else reach
+
+
+@inlined
+def _clearance(pose: Pose, width: float, aside: float, x: float, y: float) -> float:
+    east, north = x - pose.rear_x, y - pose.rear_y
     ahead, left = east * pose.east + north * pose.north, north * pose.east - east * pose.north
-    return bool(-berth < ahead < pose.length + berth and abs(left - aside) < width / 2 + berth)
+    return max(-ahead, ahead - pose.length, abs(left - aside) - width / 2)

@@ -214,6 +214,8 @@ def _heed_junction(
             past = ANY_SWERVE if way.on_foot else ways_past(road, space, claim, visit, cells, point)
             if swerves & past:
                 swerves &= past
+                if way.link >= 0 and claim.along > 0 and not own.stops_easily:
+                    lights.links[way.link].blocked = True  # green would set it going
                 continue
         enters = soonest(claim, cells.first_enters)
         if waits and not own.stops_easily:

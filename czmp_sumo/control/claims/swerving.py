@@ -27,25 +27,33 @@ def choose_swerves(
     """Fill in how far to the left of its lane's centre line each connected one of `slots` is to keep."""
     for slot in slots:
         vehicle, path = traffic.vehicles[slot], traffic.path[slot]
-        limits[slot].aside = 0.0
+        kept, limits[slot].aside = limits[slot].aside, 0.0
         if vehicle.human:
             continue
         reach = vehicle.along + NOTICE * vehicle.speed + LEAST_NOTICE
         visit = first_visit(path, vehicle.index, vehicle.along)
         while path[visit].movement >= 0 and path[visit + 1].start < reach and limits[slot].aside == 0:
-            limits[slot].aside = _swerve(road, traffic, table, claims, (slot, visit), reach)
+            limits[slot].aside = _swerve(road, traffic, table, claims, (slot, visit), (reach, kept))
             visit = path[visit].exit
 
 
 @inlined
 def _swerve(
-    road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, own: tuple[int, int], reach: float
+    road: Road,
+    traffic: Traffic,
+    table: CrossingTable,
+    claims: Claims,
+    own: tuple[int, int],
+    state: tuple[float, float],
 ) -> float:
     path, space = traffic.path[own[0]], (traffic, claims.probe, table)
     movement, line = road.movements[path[own[1]].movement], path[own[1] + 1].start
+    reach, kept = state
     clear = also_clear = ANY_SWERVE
     if claims.first_walker[movement.junction] >= 0:
         clear = ways_past_bystanders(road, traffic, table, claims, own)
+        if clear == 0:
+            return kept
         clear = clear if clear > 1 else ANY_SWERVE
     for near_miss in (False, True):  # one that it would not touch matters only if it has to swerve
         number = claims.first_claim[movement.junction] if not near_miss or clear & 1 == 0 else -1

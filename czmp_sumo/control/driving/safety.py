@@ -141,8 +141,9 @@ def _hold(scene: Scene, slot: int, entry: PathLane) -> float:
     hold = entry.start + lane.length - min(LINE_MARGIN, lane.length / 2)
     if goal == entry.lane and entry.leg == vehicle.stop_leg:
         return float(entry.start + lane.length - 1e-3)  # its stop may be at the very end
-    if goal > entry.lane and entry.ticket == 0:
+    if entry.ticket == 0 and (goal > entry.lane or (goal < entry.lane and _is_beside_a_driver(scene, slot))):
         # Those who change up leave the end of their lane to those who change down, so the two never block.
+        # A driver goes up to the end whichever way it changes.
         early = hold - scene.settings.longest - WAITING_MARGIN
         rest = vehicle.along + braking_distance(scene.settings, vehicle.speed, firm_decel(vehicle))
         if early >= max(entry.start + vehicle.length + STOP_MARGIN, rest - 1e-6):
@@ -150,6 +151,14 @@ def _hold(scene: Scene, slot: int, entry: PathLane) -> float:
     if goal != entry.lane and entry.leg == vehicle.stop_leg:
         hold = min(hold, max(vehicle.stop_along - STOP_MARGIN, entry.start + min(0.1, lane.length / 2)))
     return float(hold)
+
+
+@inlined
+def _is_beside_a_driver(scene: Scene, slot: int) -> bool:
+    place, vehicles = scene.order.places[slot], scene.traffic.vehicles
+    ahead = place.direction != 0 and place.side_leader >= 0 and vehicles[place.side_leader].signalled
+    behind = place.direction != 0 and place.side_follower >= 0 and vehicles[place.side_follower].signalled
+    return bool(ahead or behind)
 
 
 @inlined

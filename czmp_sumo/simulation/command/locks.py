@@ -61,17 +61,26 @@ class LockWatch:
             elif stood < DETOUR_AFTER or not any(self._divert(slot, circle) for slot in circle):
                 turn_ring(world.scene, np.array(circle, np.int32))
         if self._in_charge:
-            for slot in traffic.present[standing[traffic.present] >= LOCKED_AFTER].tolist():
-                if (
-                    world.scene.order.places["direction"][slot] != 0
-                    and world.scene.order.places["needed"][slot]
-                ):
-                    self._divert(slot, [slot])  # it has missed its lane
+            for slot in traffic.present[standing[traffic.present] >= DETOUR_AFTER].tolist():
+                if self._has_missed_its_lane(slot):
+                    self._divert(slot, [slot])
         if (quiet := self.standstill.quiet_for()) and not self.message:
             everybody = self._fleet.truth.traffic.present
             longest = everybody[np.argsort(-standing[everybody], kind="stable")].tolist()
             self.message = f"nobody has moved for {quiet:.0f} s."
             self.message += f" Longest to wait: {self._named(longest)}" if longest else ""
+
+    def _has_missed_its_lane(self, slot: int) -> bool:
+        """It gives up soon beside a driver who stands at the line: that one cannot be made to trade lanes."""
+        scene = self._world.scene
+        vehicles, place = scene.traffic.vehicles, scene.order.places[slot]
+        if place["direction"] == 0 or not place["needed"]:
+            return False
+        first = scene.traffic.lane_use["first"][vehicles["lane"][slot] + place["direction"]]
+        driver = (
+            first >= 0 and vehicles["signalled"][first] and vehicles["standing_time"][first] > CLOSE_UP_AFTER
+        )
+        return bool(driver or vehicles["standing_time"][slot] >= LOCKED_AFTER)
 
     def _close_up(self, circle: list[int]) -> None:
         """All on the circle's lanes, so that none keeps room between it and the line."""
