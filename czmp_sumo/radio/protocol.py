@@ -13,7 +13,7 @@ from czmp_sumo.radio.records import WISHES, Air, Contact
 from czmp_sumo.traffic.paths import first_visit, next_visit, speed_limit
 from czmp_sumo.traffic.vehicles import PathLane, Traffic
 
-VALID = 8.0
+VALID = 20.0
 """A plan holds for so many seconds after it was sent. A vehicle without a valid one is out of contact."""
 HANDOVER = 3.0
 """It then stays able to stop at the line for so many seconds, in which the others learn to reckon with it."""

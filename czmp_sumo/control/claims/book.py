@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from czmp_sumo.compiled.records import Floats, Ints, Table, grown, new_ints
 from czmp_sumo.control.claims.braking import brake_alone
-from czmp_sumo.control.claims.giving_way import give_way
+from czmp_sumo.control.claims.giving_way import give_way, wait_outside
 from czmp_sumo.control.claims.insisting import hold_foes
 from czmp_sumo.control.claims.lights import change_lights
 from czmp_sumo.control.claims.limits import apply_limits
@@ -59,6 +59,9 @@ class ClaimBook:
         brake_alone((road, traffic, scene.crossings, settings), self.claims, sensed)
         hold_foes((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
         give_way((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
+        wait_outside(
+            (road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits, sensed
+        )
         change_lights(self.lights, settings.time)
         # For the commanded vehicles behind it, a driver holds its speed and waits for the one ahead.
         vehicles = traffic.vehicles

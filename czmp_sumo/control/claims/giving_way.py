@@ -8,8 +8,8 @@ that it has while it can stop at the line, and stays able to stop before the cel
 import math
 from typing import NamedTuple
 
-from czmp_sumo.compiled.kernels import inlined, kernel
-from czmp_sumo.compiled.records import Table
+from czmp_sumo.compiled.kernels import inlined, kernel, large_kernel
+from czmp_sumo.compiled.records import Ints, Table
 from czmp_sumo.control.claims.bystanders import way_to_bystander, ways_past_bystanders
 from czmp_sumo.control.claims.meeting import ANY_SWERVE, meeting, ways_past
 from czmp_sumo.control.claims.records import Claim, Claims, Light, Lights, Limit, Link
@@ -26,6 +26,7 @@ from czmp_sumo.control.claims.timing import (
 )
 from czmp_sumo.control.model.kinematics import (
     FIRM_DECEL,
+    LINE_MARGIN,
     STOP_MARGIN,
     braking_distance,
     firm_decel,
@@ -41,7 +42,7 @@ from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.virtual_grid import Crossing
 from czmp_sumo.traffic.crossing_table import CrossingTable
 from czmp_sumo.traffic.lane_choice import can_wait_on
-from czmp_sumo.traffic.paths import first_visit, speed_limit
+from czmp_sumo.traffic.paths import first_visit, next_visit, speed_limit
 from czmp_sumo.traffic.vehicles import Traffic, Vehicle
 
 REACH = 12.0
@@ -130,6 +131,33 @@ def give_way(
             visit = entry.exit
 
 
+@kernel
+def wait_outside(
+    world: tuple[Road, Traffic, CrossingTable, Settings],
+    claims: Claims,
+    lights: Lights,
+    places: Table[Place],
+    limits: Table[Limit],
+    sensed: Ints,
+) -> None:
+    """A connected vehicle out of contact waits for its gap at the line, not inside as SUMO would have it."""
+    road, traffic, _, settings = world
+    for slot in sensed:
+        vehicle, path, command = traffic.vehicles[slot], traffic.path[slot], traffic.commands[slot]
+        visit = next_visit(path, vehicle.index)
+        while not vehicle.human and path[visit].movement >= 0:
+            line, limits[slot].speed = path[visit + 1].start, math.inf
+            cap = stop_speed(settings, vehicle, line - LINE_MARGIN, firm_decel(vehicle))
+            if cap >= vehicle.speed + vehicle.accel * settings.step:
+                break
+            own = _approaching(road, traffic, settings, slot, visit)
+            waits_inside = claims.rules.ways[own.way].waiting_point > 0 and own.can_stop
+            if waits_inside and _heed_junction(world, claims, lights, own, places[slot], limits[slot]) > 0:
+                command.speed = cap if command.speed < 0 else min(cap, command.speed)
+                break
+            visit = path[visit].exit
+
+
 @inlined
 def _approaching(road: Road, traffic: Traffic, settings: Settings, slot: int, visit: int) -> Approaching:
     vehicle, path = traffic.vehicles[slot], traffic.path[slot]
@@ -177,7 +205,7 @@ def _pace(own: Approaching, opens: float, limit: Limit) -> None:
         limit.gentle_speed = max(-own.along / opens, SLOWEST_PACE)
 
 
-@inlined
+@large_kernel
 def _heed_junction(
     world: tuple[Road, Traffic, CrossingTable, Settings],
     claims: Claims,
@@ -195,7 +223,9 @@ def _heed_junction(
         claim = claims.claims[number]
         number, way = claim.following, rules.ways[claim.way]
         beside, same_lane = _comes_with(road, own, claim)
-        if beside and (claim.share == 0 or (same_lane and claim.along < own.along)):
+        if claim.slot == own.slot or (
+            beside and (claim.share == 0 or (same_lane and claim.along < own.along))
+        ):
             continue
         if same_lane and not claim.committed:
             if not _is_going(rules, lights.links, claim) and own.can_stop:
@@ -207,6 +237,8 @@ def _heed_junction(
         if not cells.crosses or claim.along > cells.first_leaves or own.along > cells.second_leaves:
             continue
         waits = way.link >= 0 and lights.links[way.link].light == Light.RED and not _runs_red(claim)
+        if vehicle.signalled and not claim.committed and (claim.stuck > STUCK or same_lane):
+            continue  # SUMO's right of way settles which of two goes first
         if not waits and claim.queued and _has_green(rules, lights.links, own.way):
             continue
         if _lets_pass(settings, rules, lights.links, own, claim):
