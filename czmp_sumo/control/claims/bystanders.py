@@ -3,22 +3,35 @@
 import math
 
 from czmp_sumo.compiled.kernels import inlined, large_kernel
+from czmp_sumo.compiled.records import Table
 from czmp_sumo.control.claims.meeting import SWERVES, swerve
 from czmp_sumo.control.claims.records import Claims
-from czmp_sumo.control.claims.timing import STANDS
+from czmp_sumo.control.claims.timing import time_to_cover
+from czmp_sumo.network.right_of_way import Way
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.virtual_grid import STRIDE, Pose
 from czmp_sumo.traffic.crossing_table import CrossingTable, sweep
+from czmp_sumo.traffic.paths import speed_limit
 from czmp_sumo.traffic.vehicles import Traffic
 from czmp_sumo.traffic.walkers import Walker
 
 BERTH = 0.5
 STANDING_BERTH = 0.3
 """A vehicle's body keeps so many metres from the place of a person, or so many if that one stands."""
+SETTLED = 2.0
+"""A person who has stood for so many seconds is waiting, and is not just held up by others."""
+WALKING = 1.4
+"""In m/s."""
 CREEPING = 5.0
 """Slower than this, in m/s, a vehicle in the junction stops for one who walks up to its side."""
-FORESEEN = 3
-"""A person is expected to walk straight on for so many seconds, or up to the crossing that it has asked for."""
+FORESEEN = 2.0
+LONGEST_FORESEEN = 7.0
+"""A person's way is foreseen until the vehicle is gone, for at least and at most so many seconds."""
+SHOULDER = 0.3
+"""People stand at least so many metres from the side of their crossing."""
+WIDE = 2.1
+SMALL_SWERVES = 5
+"""A vehicle wider than this, in m, takes only the first so many swerves for a person, unless it is stuck."""
 NOTICE = 4.0
 LEAST_NOTICE = 15.0
 """A vehicle looks for such persons from so many seconds, plus so many metres, before the junction."""
@@ -29,8 +42,8 @@ def ways_past_bystanders(
     road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, own: tuple[int, int]
 ) -> int:
     """The swerves with which a visit touches nobody. If it needs none, only that one is listed."""
-    swerves = 0
-    for bit in range(SWERVES):
+    swerves, vehicle = 0, traffic.vehicles[own[0]]
+    for bit in range(SMALL_SWERVES if vehicle.width > WIDE and vehicle.standing_time < SETTLED else SWERVES):
         if swerves != 1 and way_to_bystander(road, traffic, table, claims, own, swerve(bit)) == math.inf:
             swerves |= 1 << bit
     return swerves
@@ -41,46 +54,77 @@ def way_to_bystander(
     road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, own: tuple[int, int], aside: float
 ) -> float:
     """How far past its line a vehicle can go before it would touch such a person, or infinity."""
-    slot, visit = own
-    vehicle, path = traffic.vehicles[slot], traffic.path[slot]
-    along, junction = vehicle.along - path[visit + 1].start, road.movements[path[visit].movement].junction
-    free, count, number = math.inf, 0, claims.first_walker[junction]
+    vehicle, path, visit = traffic.vehicles[own[0]], traffic.path[own[0]], own[1]
+    movement, along = road.movements[path[visit].movement], vehicle.along - path[visit + 1].start
+    free, number = math.inf, claims.first_walker[movement.junction]
     if -along > NOTICE * vehicle.speed + LEAST_NOTICE:
         return free
-    while number < len(claims.walkers) and claims.walkers[number].junction == junction:
+    first, count = 0, sweep(road, traffic, own[0], visit, table.poses[0])
+    while first + 1 < count and table.poses[0, first + 1].past_line <= along:
+        first += 1
+    poses, top = table.poses[0, first:count], speed_limit(road.lanes[path[visit + 1].lane], vehicle)
+    gone = time_to_cover(movement.length + vehicle.length - along, vehicle.speed, vehicle.accel, top)
+    outside = along + vehicle.speed**2 / (2 * vehicle.emergency_decel) < 0  # it can still wait at the line
+    while number < len(claims.walkers) and claims.walkers[number].junction == movement.junction:
         walker, number = claims.walkers[number], number + 1
         if walker.crossing and (along < 0 or vehicle.speed > CREEPING):
             continue
-        count = count or sweep(road, traffic, slot, visit, table.poses[0])
-        poses, first = table.poses[0, :count], 0
-        while first + 1 < count and poses[first + 1].past_line <= along:
-            first += 1
-        berth, reach = BERTH, _reach(claims, walker)
-        if walker.speed < STANDS:
-            berth = STANDING_BERTH
-        for steps in range(math.ceil(reach / BERTH / 2) + 1):
-            walked = min(2 * BERTH * steps, reach)
-            x, y = walker.x + walked * math.cos(walker.heading), walker.y + walked * math.sin(walker.heading)
-            for pose in poses[first:]:
-                if pose.past_line >= free:
-                    break
-                if _clearance(pose, vehicle.width, aside, x, y) < berth:
-                    if pose.past_line > along or vehicle.speed < CREEPING or berth < BERTH:
-                        free = pose.past_line - STRIDE
-                    break
+        waits = walker.stood >= SETTLED
+        reach = 0.0 if waits else min(max(gone, FORESEEN), LONGEST_FORESEEN) * max(walker.speed, WALKING)
+        asked = walker.way >= 0 and not walker.crossing
+        ahead = min(reach, math.hypot(*_to_crossing(claims, walker, walker.way))) if asked else reach
+        walk = ahead * math.cos(walker.heading), ahead * math.sin(walker.heading)
+        touch = _first_touch(poses, vehicle.width, aside, walker, walk)
+        for way in (walker.nearest, walker.next_nearest):
+            if way >= 0 and outside and not waits and math.hypot(*_to_crossing(claims, walker, way)) < reach:
+                touch = min(touch, _first_touch_at_kerb(poses, vehicle.width, aside, claims.rules.ways[way]))
+        if touch > along or waits or vehicle.speed < CREEPING:
+            free = min(free, touch - STRIDE)
     return free
 
 
 @inlined
-def _reach(claims: Claims, walker: Walker) -> float:
-    reach = FORESEEN * walker.speed
-    if walker.way < 0 or walker.crossing:
-        return reach
-    way = claims.rules.ways[walker.way]
-    east, north = way.end_x - way.start_x, way.end_y - way.start_y
-    before = ((way.start_x - walker.x) * east + (way.start_y - walker.y) * north) / max(way.length, 0.1)
-    closing = (math.cos(walker.heading) * east + math.sin(walker.heading) * north) / max(way.length, 0.1)
-    return min(reach, max(before, 0.0) / closing) if closing > 0 else reach
+def _along_kerb(way: Way) -> tuple[float, float]:
+    span = max(math.hypot(way.end_x - way.start_x, way.end_y - way.start_y), 0.1)
+    return (way.start_y - way.end_y) / span, (way.end_x - way.start_x) / span
+
+
+@inlined
+def _to_crossing(claims: Claims, walker: Walker, number: int) -> tuple[float, float]:
+    """From a person to the nearest place at which it can step onto a way."""
+    way = claims.rules.ways[number]
+    (east, north), x, y = _along_kerb(way), walker.x - way.start_x, walker.y - way.start_y
+    place = min(max(x * east + y * north, -way.width / 2), way.width / 2)
+    return place * east - x, place * north - y
+
+
+@inlined
+def _first_touch_at_kerb(poses: Table[Pose], width: float, aside: float, way: Way) -> float:
+    """The first pose that comes too close to any place where people wait for a way, or infinity."""
+    (east, north), half = _along_kerb(way), way.width / 2 - SHOULDER
+    for pose in poses:
+        for place in (-half, 0.0, half):
+            x, y = way.start_x + place * east, way.start_y + place * north
+            if _clearance(pose, width, aside, x, y) < STANDING_BERTH:
+                return float(pose.past_line)
+    return math.inf
+
+
+@inlined
+def _first_touch(
+    poses: Table[Pose], width: float, aside: float, walker: Walker, walk: tuple[float, float]
+) -> float:
+    """The first pose that comes too close to a person who walks so far east and north, or infinity."""
+    touch, berth = math.inf, STANDING_BERTH if walker.stood >= SETTLED else BERTH
+    steps = math.ceil(math.hypot(*walk) / BERTH / 2)
+    for step in range(steps + 1):
+        x, y = walker.x + walk[0] * step / max(steps, 1), walker.y + walk[1] * step / max(steps, 1)
+        for pose in poses:
+            if pose.past_line >= touch:
+                break
+            if _clearance(pose, width, aside, x, y) < berth:
+                touch = pose.past_line
+    return touch
 
 
 @inlined

@@ -37,7 +37,7 @@ from czmp_sumo.control.model.kinematics import (
 from czmp_sumo.control.model.order import Place, revoke
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.jurisdiction import is_controlled
-from czmp_sumo.network.right_of_way import YIELDS, RightOfWay, Way, relation
+from czmp_sumo.network.right_of_way import FOE, YIELDS, RightOfWay, Way, relation
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.virtual_grid import Crossing
 from czmp_sumo.traffic.crossing_table import CrossingTable
@@ -270,7 +270,7 @@ def _heed_junction(
             _stay_clear(traffic, settings, own, claim, cells, limit, enters < inside)
             if may_wait and not same_lane:
                 _stay_outside(settings, vehicle, own, claim, limit)
-        late = leaves - inside > (lights.knobs[2] if claim.committed else lights.knobs[3])
+        late = leaves - inside > (lights.knobs[2] if claim.committed and not way.on_foot else lights.knobs[3])
         if own.can_stop and (may_wait or claim.speed < STANDS if same_lane else late):
             opens = max(opens, own.arrives + leaves - inside, settings.step)
             limit.cause = claim.slot if limit.speed == math.inf else limit.cause
@@ -352,7 +352,9 @@ def _lets_pass(
         own.stops_easily and claim.first and claim.waited % (COURTESY_AFTER + COURTESY) > COURTESY_AFTER
     )
     if way.on_foot:
-        return minor and not claim.committed and not courtesy
+        # Without priority too they step out into the side of a passing vehicle, so it goes only if they wait.
+        goes_on = own.stood > STUCK or not own.can_stop
+        return minor and not claim.committed and claim.stuck > STUCK and goes_on
     if minor and claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point:
         return not courtesy
     if not own.can_stop:
@@ -360,7 +362,9 @@ def _lets_pass(
     if claim.committed:
         return min(claim.stuck, own.stood) > (STUCK_INSIDE if minor else JAMMED)
     brakes = FORCING_NOTICE * claim.speed + braking_distance(settings, claim.speed, EASY_DECEL)
-    return way.link < 0 and (claim.stuck > STUCK or (own.stood > FORCING and brakes + 1 < -claim.along))
+    looks = relation(rules, claim.way, own.way) & FOE  # at an unregulated junction, nobody does
+    forces = looks and own.stood > FORCING and brakes + 1 < -claim.along
+    return way.link < 0 and (claim.stuck > STUCK or bool(forces))
 
 
 @inlined

@@ -188,4 +188,4 @@ def _claim_crossing(claims: Claims, walker: Walker) -> None:
     claim.top_speed = claim.line_speed = max(FAST_WALK, walker.speed)
     claim.arrives, claim.share = max(-claim.along, 0.0) / claim.top_speed, 1.0
     claim.length, claim.width = WALKER_LENGTH, way.width + 2 * WALKER_MARGIN
-    claim.committed, claim.first, claim.stuck = walker.crossing, True, 0.0
+    claim.committed, claim.first, claim.stuck = walker.crossing, True, walker.stood

@@ -4,9 +4,11 @@ netconvert puts the waiting point of a left turn where a car's corner is 0 to 0.
 cars. SUMO's drivers go through that corner. A connected vehicle steers round it, by its own sensors.
 """
 
+import math
+
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Ints, Table
-from czmp_sumo.control.claims.bystanders import ways_past_bystanders
+from czmp_sumo.control.claims.bystanders import way_to_bystander, ways_past_bystanders
 from czmp_sumo.control.claims.meeting import ANY_SWERVE, meeting, swerve, ways_past
 from czmp_sumo.control.claims.records import Claims, Limit
 from czmp_sumo.control.claims.timing import STANDS, soonest
@@ -51,6 +53,9 @@ def _swerve(
     reach, kept = state
     clear = also_clear = ANY_SWERVE
     if claims.first_walker[movement.junction] >= 0:
+        inside = kept != 0 and traffic.vehicles[own[0]].along > line
+        if inside and way_to_bystander(road, traffic, table, claims, own, kept) == math.inf:
+            return kept  # to swing back now would take its side towards those whom it is passing
         clear = ways_past_bystanders(road, traffic, table, claims, own)
         if clear == 0:
             return kept

@@ -12,6 +12,10 @@ from czmp_sumo.simulation.sumo.connection import Connection
 from czmp_sumo.traffic.walkers import Walker
 
 ENDS = ("start_x", "start_y", "end_x", "end_y")
+WALKING = 2
+"""SUMO's number for that stage of a person's plan."""
+SIDEWALK_RANGE = 12.0
+"""The sensors also see so many metres of each sidewalk, over which a long vehicle can sweep in a turn."""
 
 
 class Kerbs:
@@ -24,22 +28,55 @@ class Kerbs:
         places = {edge: int(rules.ways["junction"][way]) for edge, way in self._crossings.items()}
         places |= {_edge_of(lane): junction for lane, junction in footways.kerbs.items()}
         self._junctions = {edge: junction for edge, junction in places.items() if junction in taken}
+        self._sidewalks, lanes = dict[str, tuple[int, int, float]](), network.road.lanes
+        """For each edge: the controlled junctions at its start and its end, or -1, and its length."""
+        for name, edge in zip(network.edge_ids, network.road.edges, strict=True):
+            lane = lanes[edge["first_lane"]]
+            start, end = (int(at) if at in taken else -1 for at in (edge["junction"], lane["junction"]))
+            self._sidewalks[name] = start, end, float(lane["length"])
+        self._ways_at: dict[int, list[int]] = {}
+        for way in np.flatnonzero(rules.ways["on_foot"]).tolist():
+            self._ways_at.setdefault(int(rules.ways["junction"][way]), []).append(way)
         self._came: dict[tuple[str, int], float] = {}
         """Since when each person has been on or before a way."""
 
     def read(self, time: float) -> Table[Walker]:
         """The walkers, junction by junction."""
         ask, rows, came = self._ask, [], {}
-        names = ask.getIDList() if self._junctions else ()
+        names = ask.getIDList()
         for name, edge in zip(names, map(ask.getRoadID, names), strict=True):
-            if edge in self._junctions and not ask.getVehicle(name):
+            junction = self._junctions[edge] if edge in self._junctions else self._junction_near(name, edge)
+            if junction >= 0 and not ask.getVehicle(name):
                 (x, y), heading = ask.getPosition(name), math.radians(90 - ask.getAngle(name))
-                crossing, way = edge in self._crossings, self._way(name, edge, x, y, heading)
+                if edge in self._sidewalks and ask.getStage(name).type != WALKING:
+                    continue
+                way = self._way(name, edge, x, y, heading) if edge in self._junctions else -1
                 came[name, way] = self._came.get((name, way), time)
-                waited = time - came[name, way]
-                rows.append((x, y, ask.getSpeed(name), heading, waited, self._junctions[edge], way, crossing))
+                motion = x, y, ask.getSpeed(name), heading, time - came[name, way], ask.getWaitingTime(name)
+                rows.append(
+                    (
+                        *motion,
+                        junction,
+                        way,
+                        *self._nearest(junction, way, edge, x, y),
+                        edge in self._crossings,
+                    )
+                )
         self._came = came
-        return np.array(sorted(rows, key=lambda row: row[5]), Walker.dtype)
+        return np.array(sorted(rows, key=lambda row: row[6]), Walker.dtype)
+
+    def _nearest(self, junction: int, way: int, edge: str, x: float, y: float) -> list[int]:
+        if way >= 0:
+            return [-1 if edge in self._crossings else way, -1]
+        ways = sorted(self._ways_at.get(junction, ()), key=lambda way: math.dist((x, y), self._ends[way][:2]))
+        return [*ways, -1, -1][:2]
+
+    def _junction_near(self, name: str, edge: str) -> int:
+        start, end, length = self._sidewalks.get(edge, (-1, -1, 0.0))
+        position = self._ask.getLanePosition(name)
+        if min(position, length - position) > SIDEWALK_RANGE:
+            return -1
+        return start if position < length / 2 else end
 
     def _way(self, name: str, edge: str, x: float, y: float, heading: float) -> int:
         way = self._crossings.get(edge if edge in self._crossings else self._ask.getNextEdge(name), -1)
