@@ -84,8 +84,6 @@ def _own_reasons(network: Network) -> dict[int, str]:
             continue
         if junction.kind == "rail_signal" or number in railway:
             reasons[number] = "railway"
-        elif "bidirectional" in junction.features:
-            reasons[number] = "bidirectional lane"
         elif "no internal lane" in junction.features:
             reasons[number] = "a connection has no internal lane"
     return reasons

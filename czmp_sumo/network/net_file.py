@@ -4,7 +4,7 @@ import cmath
 import math
 from collections.abc import Iterator
 from functools import cache
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, product
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -32,6 +32,8 @@ MAX_LANES = 2_000_000
 DEFAULT_LANE_WIDTH = 3.2
 ALIKE = 0.031
 """Drawings that differ by less, in m, count as the same. Files round to centimetres."""
+SAME_STRIP = 1.7
+"""Lanes of the two directions of a road are one strip if they lie less than so many metres apart."""
 HAIRPIN = math.radians(100)
 SHORTEST_PIECE = 0.5
 """A shorter piece of a drawing, in m, has no heading of its own."""
@@ -111,6 +113,7 @@ class _Builder:
         self.junctions: list[Junction] = []
         self.centres: list[tuple[float, float]] = []
         self.connections: list[Attributes] = []
+        self.two_way: list[tuple[int, str]] = []
         self.features: list[tuple[str, str]] = []
 
     def add(self, element: ElementTree.Element) -> None:
@@ -140,7 +143,7 @@ class _Builder:
             self.edges.append((len(self.lanes), len(lanes), edge["from"]))
             self.edge_ends.append(edge["to"])
             if "bidi" in edge:
-                self.features += [(edge["from"], "bidirectional"), (edge["to"], "bidirectional")]
+                self.two_way.append((number, edge["bidi"]))
         for index, lane in enumerate(lanes):
             length, first_point = float(lane["length"]), len(self.points)
             self._add_shape(lane["shape"], length)
@@ -158,6 +161,7 @@ class _Builder:
                     "junction": -1,
                     "movement": -1,
                     "following": -1,
+                    "opposite": -1,
                     "first_point": first_point,
                     "last_point": len(self.points) - 1,
                 }
@@ -178,6 +182,7 @@ class _Builder:
         for lane in self.lanes:
             if lane["edge"] >= 0:
                 lane["junction"] = junction_index[self.edge_ends[lane["edge"]]]
+        self._pair_two_way_lanes()
         movements = _records(self._movements(), Movement.dtype)
         lanes = _records(self.lanes, Lane.dtype)
         numbers = np.arange(len(lanes))
@@ -190,6 +195,20 @@ class _Builder:
         edges = [(first, count, junction_index[start]) for first, count, start in self.edges]
         road = Road(np.array(edges, Edge.dtype), lanes, movements, np.array(self.points, Point.dtype))
         return Network(road, self.edge_ids, self.lane_ids, self.junctions)
+
+    def _pair_two_way_lanes(self) -> None:
+        """On an edge of several lanes, only those that are drawn on top of each other are shared."""
+        numbers = {name: number for number, name in enumerate(self.edge_ids)} if self.two_way else {}
+        for edge, name in self.two_way:
+            if name not in numbers:
+                continue
+            (first, count, _), (other_first, other_count, _) = self.edges[edge], self.edges[numbers[name]]
+            for lane, other in product(
+                range(first, first + count), range(other_first, other_first + other_count)
+            ):
+                apart = math.dist(self._corners(lane)[0][:2], self._corners(other)[-1][:2])
+                if count == other_count == 1 or apart < SAME_STRIP:
+                    self.lanes[lane]["opposite"], self.lanes[other]["opposite"] = other, lane
 
     def _movements(self) -> list[dict[str, Any]]:
         lane_index = {name: index for index, name in enumerate(self.lane_ids)}

@@ -38,6 +38,7 @@ class Lane(Record):
     junction: int  # the junction that it lies in, or ends at
     movement: int  # inside a junction: the movement that it is part of
     following: int  # inside a junction: the lane after it
+    opposite: int  # of a two-way lane: the same strip of road in the other direction
     first_movement: int  # the movements that leave it are first_movement .. movement_end - 1
     movement_end: int
     first_point: int
@@ -87,7 +88,7 @@ class Junction:
     outline: str
     signals: set[str]
     features: set[str]
-    """Any of "crossing", "bidirectional" and "no internal lane"."""
+    """Any of "crossing", "opposite lane" and "no internal lane"."""
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,8 @@ CRAMPED_CHANGE = 100.0
 """The cost of a change on a lane too short to wait on. An easy change costs 1."""
 HURRIED_CHANGE = 10.0
 """What a change costs more if only one vehicle length is left for it."""
+TWO_WAY = 2.0
+"""The cost of entering or leaving a junction by a two-way lane, which shuts out the other direction."""
 FORBIDDEN_CHANGE = 10_000.0
 """The cost of a change against the markings. A barred movement and one that SUMO will not take cost more."""
 NO_WAY = 1e9
@@ -96,6 +98,7 @@ def _weigh_leg(
                     continue
                 cost = _via_lane(road, vehicle, leg, lane, movement.source, room)
                 cost += choices.cost[leg + 1, target.index]
+                cost += TWO_WAY * (int(target.opposite >= 0) + int(road.lanes[movement.source].opposite >= 0))
                 if not movement.allowed & vehicle.class_bit:
                     cost += 10 * FORBIDDEN_CHANGE
                 if chosen >= 0 and number != chosen and movement.source == road.movements[chosen].source:

@@ -1,7 +1,9 @@
 """One tiny scenario for each kind of road that real networks have."""
 
 import gzip
+from itertools import pairwise
 
+import pytest
 from bench import CROSSING_ROUTES, build_net, cross_net, flows, two_way, write_scenario
 
 SIGNALS = 'type="traffic_light"'
@@ -82,13 +84,17 @@ def test_left_hand_traffic(tmp_path, drain):
     drain(write_scenario(net, flows(*CROSSING_ROUTES, "WC CS")), 30)
 
 
-def test_bidirectional_lane_stays_with_sumo(tmp_path, drain):
-    nodes = {"W": (-200, 0), "A": (0, 0), "B": (60, 0), "C": (200, 0), "E": (400, 0), "S": (200, -200)}
-    narrow = [("A", "B", 'spreadType="center" bidi="BA"'), ("B", "A", 'spreadType="center" bidi="AB"')]
-    net = build_net(tmp_path, nodes, [*two_way("WA", "BC", "CE", "SC"), *narrow], "--no-turnarounds")
-    # SUMO's own rules let in two vehicles head-on if they come at the same moment.
-    demand = flows("WA AB BC CE", number=3) + flows("EC CB BA AW", "SC CB BA AW", number=3, begin=6)
-    drain(write_scenario(net, demand), 9, left_to_sumo="A B")
+@pytest.mark.parametrize("middle", [[], ["M"]], ids=["one edge", "two edges"])
+def test_two_way_stretch_is_held_by_one_direction_at_a_time(tmp_path, drain, middle):
+    nodes = {"W": (-200, 0), "A": (0, 0), "B": (120, 0), "E": (320, 0)} | dict.fromkeys(middle, (60, 0))
+    pairs = list(pairwise(["A", *middle, "B"]))
+    narrow = [(a, b, f'spreadType="center" bidi="{b}{a}"') for pair in pairs for a, b in (pair, pair[::-1])]
+    net = build_net(tmp_path, nodes, [*two_way("WA", "BE"), *narrow], "--no-turnarounds")
+    east = ["WA", *map("".join, pairs), "BE"]
+    west = [edge[::-1] for edge in reversed(east)]
+    # They come at the same moment, which SUMO's own rule lets in head-on, and neither stream has a gap.
+    demand = flows(" ".join(east), " ".join(west), number=30, period=3)
+    assert drain(write_scenario(net, demand), 60).summary["longest_standstill_s"] < 90
 
 
 def test_gzipped_files(tmp_path, drain):

@@ -3,7 +3,7 @@
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Ints, Table
 from czmp_sumo.control.claims.records import Claims, Light, Link
-from czmp_sumo.control.model.order import STANDING, Order
+from czmp_sumo.control.model.order import STANDING, Order, Use
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.vehicles import Traffic, size_of
 
@@ -25,6 +25,9 @@ def count_room(
         if movement >= 0:
             queue = order.queues[road.movements[movement].target]
             queue.free -= size_of(vehicle) if queue.jammed or queue.head >= 0 else 0.0
+    for claim in claims.claims[: claims.size[0]]:
+        if claim.slot >= 0 and claim.committed and road.lanes[road.movements[claim.way].target].opposite >= 0:
+            order.queues[road.movements[claim.way].target].use = Use.TAKEN.value
 
 
 @inlined

@@ -8,8 +8,10 @@ import math
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.control.driving.safety import current_limit, slow_gently
 from czmp_sumo.control.model.kinematics import follow_speed, gentle_decel, safe_speed, travel
+from czmp_sumo.control.model.order import Use
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.queues import STALLED, STANDING
+from czmp_sumo.control.order.two_way import claim_stretch, oncoming_lane
 from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.traffic.lane_choice import LaneChoices, can_wait_on, may_change, weigh_lanes
 from czmp_sumo.traffic.paths import goal_lane
@@ -236,6 +238,8 @@ def _seek_better_lane(scene: Scene, slot: int, choices: LaneChoices) -> None:
         for direction in (1, -1):
             if not may_change(scene.road, vehicle, vehicle.lane, direction):
                 continue
+            if scene.road.lanes[vehicle.lane + direction].opposite >= 0 and not blocked:
+                continue
             _look_beside(scene, slot, direction)
             gain = _prospect(scene, vehicle, _gap_ahead(scene, slot), place.side_leader) - here
             if gain < PROSPECT_GAIN:
@@ -259,6 +263,7 @@ def choose_lane_changes(scene: Scene) -> None:
         if direction != 0 and not scene.order.queues[vehicle.lane + direction].entered and _fits(scene, slot):
             scene.traffic.commands[slot].lane_change = direction
             scene.order.queues[vehicle.lane + direction].entered = True
+            claim_stretch(scene, slot, vehicle.index, vehicle.lane + direction, Use.TAKEN.value)
 
 
 @inlined
@@ -270,6 +275,8 @@ def _fits(scene: Scene, slot: int) -> bool:
     position = vehicle.position + travel(scene.settings, vehicle.speed, scene.traffic.commands[slot].speed)
     cramped = not can_wait_on(lane, vehicle) or vehicle.stop_along < entry.start + size_of(vehicle)
     if position > lane.length or (position < vehicle.length and vehicle.index > 0 and not cramped):
+        return False
+    if oncoming_lane(scene, slot, vehicle.index, vehicle.lane + place.direction) >= 0:
         return False
     urgent = place.needed and _is_urgent(scene, slot, entry)
     if (

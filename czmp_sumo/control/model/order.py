@@ -4,6 +4,7 @@ A *passage* is a run of visits with no lane between them that is long enough to 
 is the first lane from which it has no ticket to go on.
 """
 
+from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,16 @@ from czmp_sumo.traffic.vehicles import PathLane
 
 STANDING = 1.0
 """A vehicle slower than this, in m/s, is not expected to make room soon."""
+
+
+class Use(IntEnum):
+    """How far a direction holds a two-way lane."""
+
+    FREE = 0
+    CLAIMED = 1
+    """A vehicle of the same stretch will come to it, or one has long waited for it."""
+    TAKEN = 2
+    """A vehicle is on it, or has a passage onto it."""
 
 
 class Place(Record):
@@ -59,6 +70,7 @@ class Queue(Record):
     planned: float  # length that the sweep has given away beyond that
     jammed: bool  # someone stands on it
     claimed: bool  # a starved vehicle has first claim on its room
+    use: int  # of a two-way lane
     up_changer: int  # a vehicle that must change from it to a higher lane
     down_changer: int
     cursor: int  # where the last search for neighbours ended

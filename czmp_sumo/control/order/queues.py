@@ -2,10 +2,11 @@
 
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.control.model.order import STANDING as STANDING
-from czmp_sumo.control.model.order import Order, revoke
+from czmp_sumo.control.model.order import Order, Use, revoke
 from czmp_sumo.control.model.prefetching import prefetch_grants, prefetch_places
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.junction_order import enter_junction
+from czmp_sumo.control.order.two_way import claim_stretch
 from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.traffic.lane_choice import can_wait_on
 from czmp_sumo.traffic.paths import first_visit, goal_lane
@@ -95,6 +96,9 @@ def _clear(scene: Scene) -> None:
             ) = -1
             queue.last_ticket, queue.free, queue.planned = 0, scene.road.lanes[lane].length, 0.0
             queue.jammed = queue.claimed = queue.entered = False
+            if scene.road.lanes[lane].opposite >= 0:
+                bodies = scene.traffic.lane_use[lane]
+                queue.use = Use.TAKEN.value if max(bodies.first, bodies.overhang) >= 0 else Use.FREE.value
 
 
 @inlined
@@ -121,6 +125,8 @@ def _join(scene: Scene, slot: int, index: int) -> None:
     queue = scene.order.queues[entry.lane]
     if entry.ticket < queue.last_ticket or vehicle.stalled_time > STALLED or entry.leg == vehicle.stop_leg:
         revoke(scene.order.places[slot], path, index)
+    if scene.road.lanes[entry.lane].opposite >= 0:
+        claim_stretch(scene, slot, index, entry.lane, Use.TAKEN.value)
     if entry.ticket > 0:
         queue.last_ticket = entry.ticket
     elif not ends_on(vehicle, entry):

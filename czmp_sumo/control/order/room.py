@@ -3,6 +3,7 @@
 from czmp_sumo.compiled.kernels import inlined
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.queues import passage_end
+from czmp_sumo.control.order.two_way import lane_held_against
 from czmp_sumo.network.road_graph import Lane
 from czmp_sumo.traffic.lane_choice import WAITING_MARGIN
 from czmp_sumo.traffic.paths import goal_lane
@@ -22,6 +23,9 @@ def room_needed(lane: Lane, vehicle: Vehicle) -> float:
 def lane_without_room(scene: Scene, slot: int, visit: int, berth: int) -> int:
     """The lane that keeps a vehicle from making the passage from `visit` to `berth`, or -1."""
     vehicle, path, queues = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.order.queues
+    held = lane_held_against(scene, slot, visit, berth)
+    if held >= 0:
+        return held
     full = _occupied_on_the_way(scene, slot, visit, berth)
     if full < 0 and scene.order.places[slot].waived:
         return -1

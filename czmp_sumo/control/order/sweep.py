@@ -17,6 +17,7 @@ from czmp_sumo.control.order.heap import pop, push
 from czmp_sumo.control.order.junction_order import enter_junction
 from czmp_sumo.control.order.queues import STALLED, ends_on, enqueue, lane_headed, line_up, passage_end
 from czmp_sumo.control.order.room import lane_without_room, note_changer, room_needed
+from czmp_sumo.control.order.two_way import take_passage
 from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.traffic.paths import fastest_time, goal_lane
 from czmp_sumo.traffic.vehicles import PathLane, Vehicle, size_of
@@ -81,6 +82,7 @@ def move_on(scene: Scene, slot: int, berth: int) -> None:
     vehicle, place, path = scene.traffic.vehicles[slot], scene.order.places[slot], scene.traffic.path[slot]
     left, reached = scene.order.queues[path[place.visit].lane], scene.order.queues[path[berth].lane]
     left.head = place.behind
+    take_passage(scene, slot, place.visit, berth)
     if not left.jammed and (vehicle.speed > MOVING or place.visit > vehicle.index):
         left.planned -= size_of(vehicle)
     if not ends_on(vehicle, path[berth]):
@@ -99,7 +101,7 @@ def _is_near(scene: Scene, vehicle: Vehicle, line: float) -> bool:
 
 @inlined
 def _is_early(scene: Scene, vehicle: Vehicle, entry: PathLane) -> bool:
-    """Whether a vehicle is booked for so much later that its ticket would freeze the plan of all before it."""
+    """Whether a vehicle is booked for so much later that a ticket would freeze the plan of all before it."""
     braking = vehicle.speed / (2 * gentle_decel(scene.settings, vehicle))
     later = entry.wish > scene.settings.time + braking + TICKET_LEAD
     return bool(later and entry.wish_speed > 0 and vehicle.standing_time <= LONGEST_WAIT)

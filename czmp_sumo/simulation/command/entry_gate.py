@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.control.model.order import Use
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.methods.interface.world import World
 from czmp_sumo.simulation.sumo.connection import Connection
@@ -94,5 +95,8 @@ def _mark_tight_edges(scene: Scene, tight: NDArray[np.bool_]) -> bool:
         for lane in range(edge.first_lane, edge.first_lane + edge.lane_count):
             queue = scene.order.queues[lane]
             if queue.first >= 0 and scene.road.lanes[lane].fed and queue.free < 2 * scene.settings.longest:
+                tight[number] = found = True
+            opposite = scene.road.lanes[lane].opposite
+            if opposite >= 0 and scene.order.queues[opposite].use != Use.FREE:
                 tight[number] = found = True
     return found

@@ -1,0 +1,67 @@
+"""A stretch of two-way lanes is one resource, which the vehicles of one direction hold at a time."""
+
+from czmp_sumo.compiled.kernels import inlined, large_kernel
+from czmp_sumo.control.model.order import Use
+from czmp_sumo.control.model.scene import Scene
+
+LONGEST_WAIT = 45.0
+"""After standing so many seconds, a vehicle lets nobody more in at the other end."""
+
+
+@large_kernel
+def claim_stretch(scene: Scene, slot: int, index: int, lane: int, use: int) -> None:
+    """Mark a lane on the edge of path lane `index` with `use`, and claim the two-way lanes that follow it."""
+    path = scene.traffic.path[slot]
+    while scene.road.lanes[lane].opposite >= 0:
+        queue = scene.order.queues[lane]
+        queue.use, use = max(queue.use, use), Use.CLAIMED.value
+        if path[index].movement < 0:
+            return
+        index = path[index].exit
+        lane = path[index].lane
+
+
+@large_kernel
+def oncoming_lane(scene: Scene, slot: int, index: int, lane: int) -> int:
+    """A lane of the stretch that begins with `lane` which the other direction holds, or -1."""
+    path = scene.traffic.path[slot]
+    while scene.road.lanes[lane].opposite >= 0:
+        opposite = scene.road.lanes[lane].opposite
+        if scene.order.queues[opposite].use != Use.FREE:
+            return int(opposite)
+        if path[index].movement < 0:
+            break
+        index = path[index].exit
+        lane = path[index].lane
+    return -1
+
+
+@inlined
+def lane_held_against(scene: Scene, slot: int, visit: int, berth: int) -> int:
+    """The lane whose oncoming traffic keeps a vehicle from the passage from `visit` to `berth`, or -1."""
+    path, lanes = scene.traffic.path[slot], scene.road.lanes
+    while visit < berth:
+        inside, visit = lanes[path[visit].lane].opposite >= 0, path[visit].exit
+        lane = path[visit].lane
+        if lanes[lane].opposite < 0:
+            continue
+        if inside:  # it has to come out, so mere claims do not stop it
+            if scene.order.queues[lanes[lane].opposite].use == Use.TAKEN:
+                return int(lanes[lane].opposite)
+            continue
+        held = oncoming_lane(scene, slot, visit, lane)
+        if held >= 0:
+            if scene.traffic.vehicles[slot].standing_time > LONGEST_WAIT:
+                claim_stretch(scene, slot, visit, lane, Use.CLAIMED.value)
+            return held
+    return -1
+
+
+@inlined
+def take_passage(scene: Scene, slot: int, visit: int, berth: int) -> None:
+    """Hold the two-way lanes that a passage leads over and onto."""
+    path = scene.traffic.path[slot]
+    while visit < berth:
+        visit = path[visit].exit
+        if scene.road.lanes[path[visit].lane].opposite >= 0:
+            claim_stretch(scene, slot, visit, path[visit].lane, Use.TAKEN.value)
