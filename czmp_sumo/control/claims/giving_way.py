@@ -91,6 +91,7 @@ class Approaching(NamedTuple):
     speed: float  # then
     top_speed: float
     accel: float
+    moving: float
     stood: float
     keen: bool  # it has a ticket to keep, or has long stood
     can_stop: bool  # at the line
@@ -186,6 +187,7 @@ def _approaching(road: Road, traffic: Traffic, settings: Settings, slot: int, vi
         speed,
         top,
         accel,
+        vehicle.speed,
         vehicle.standing_time,
         keen,
         can_stop(settings, vehicle, line, math.inf),
@@ -241,7 +243,7 @@ def _heed_junction(
             continue  # SUMO's right of way settles which of two goes first
         if not waits and claim.queued and _has_green(rules, lights.links, own.way):
             continue
-        if _lets_pass(settings, rules, lights.links, own, claim):
+        if _lets_pass(settings, rules, lights.links, own, claim, lights.knobs):
             point = way.waiting_point if claim.stuck <= (JAMMED if own.can_stop else STUCK) else 0.0
             past = ANY_SWERVE if way.on_foot else ways_past(road, space, claim, visit, cells, point)
             if swerves & past:
@@ -344,7 +346,7 @@ def _has_green(rules: RightOfWay, links: Table[Link], way: int) -> bool:
 
 @inlined
 def _lets_pass(
-    settings: Settings, rules: RightOfWay, links: Table[Link], own: Approaching, claim: Claim
+    settings: Settings, rules: RightOfWay, links: Table[Link], own: Approaching, claim: Claim, knobs
 ) -> bool:
     """Whether a claimant will wait, because it must, is stuck, or is made to by one who has long stood."""
     way, minor = rules.ways[claim.way], _must_yield(rules, links, own, claim)
@@ -352,9 +354,7 @@ def _lets_pass(
         own.stops_easily and claim.first and claim.waited % (COURTESY_AFTER + COURTESY) > COURTESY_AFTER
     )
     if way.on_foot:
-        # Without priority too they step out into the side of a passing vehicle, so it goes only if they wait.
-        goes_on = own.stood > STUCK or not own.can_stop
-        return minor and not claim.committed and claim.stuck > STUCK and goes_on
+        return minor and not claim.committed and _walker_waits(own, claim, knobs)
     if minor and claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point:
         return not courtesy
     if not own.can_stop:
@@ -365,6 +365,16 @@ def _lets_pass(
     looks = relation(rules, claim.way, own.way) & FOE  # at an unregulated junction, nobody does
     forces = looks and own.stood > FORCING and brakes + 1 < -claim.along
     return way.link < 0 and (claim.stuck > STUCK or bool(forces))
+
+
+@inlined
+def _walker_waits(own: Approaching, claim: Claim, knobs) -> bool:
+    if min(own.stood, claim.stuck) > STUCK_INSIDE or (not own.can_stop and claim.stuck > STUCK):
+        return True
+    if knobs[17] == 0:
+        return False
+    courtesy = own.stops_easily and claim.waited % (COURTESY_AFTER + COURTESY) > COURTESY_AFTER
+    return own.moving > knobs[18] and own.along < 0 and not courtesy
 
 
 @inlined

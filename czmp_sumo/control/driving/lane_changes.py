@@ -37,6 +37,8 @@ DETOUR_COST = 1.8
 """It accepts one easy change back, on a later edge, in the units of `lane_paths`."""
 PASSING_ROOM = 3.0
 """Metres beyond two vehicle lengths that an obstacle must leave before the line to be driven around."""
+BUS = 12.0
+"""The second of those lengths is the longest vehicle's, but no more than this, in m."""
 MERGING_HEADWAY = 1.5
 """A gap is opened to this many times the follower's own headway."""
 BRAKING_SHARE = 0.8
@@ -128,7 +130,9 @@ def _is_obstacle(scene: Scene, other: int, vehicle: Vehicle) -> bool:
     if other < 0:
         return False
     standing, lane = scene.traffic.vehicles[other], scene.road.lanes[scene.traffic.vehicles[other].lane]
-    room = lane.length - standing.position - size_of(vehicle) - scene.settings.longest - PASSING_ROOM
+    room = (
+        lane.length - standing.position - size_of(vehicle) - min(scene.settings.longest, BUS) - PASSING_ROOM
+    )
     on_edge = lane.edge == scene.road.lanes[vehicle.lane].edge
     return bool((standing.stopped or standing.stalled_time > STALLED) and on_edge and room > 0)
 

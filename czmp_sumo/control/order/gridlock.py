@@ -4,6 +4,7 @@ from czmp_sumo.compiled.kernels import kernel
 from czmp_sumo.compiled.records import Ints, new_ints
 from czmp_sumo.control.model.order import revoke
 from czmp_sumo.control.model.scene import Scene
+from czmp_sumo.traffic.paths import next_visit
 
 STUCK = 4.0
 """A circle counts once all in it have stood for so many seconds."""
@@ -47,5 +48,4 @@ def turn_ring(scene: Scene, circle: Ints) -> None:
             scene.traffic.path[slot],
         )
         place.waived = place.blocked_by >= 0
-        if path[vehicle.index].movement >= 0:
-            revoke(place, path, vehicle.index)
+        revoke(place, path, next_visit(path, vehicle.index))
