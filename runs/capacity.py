@@ -2,8 +2,8 @@
 
     python runs/capacity.py --out runs/results/capacity [--lanes 1,2,3] [--methods slots,czmp]
 
-Each run has 1,200 s of Poisson arrivals. Throughput counts the trips that end from 300 s on. Drivers whom SUMO
-drives do not dawdle, since commanded vehicles do not either.
+Each run has 1,200 s of Poisson arrivals. Throughput counts the trips that end from 300 s on. Drivers whom
+SUMO drives do not dawdle, since commanded vehicles do not either.
 """
 
 import argparse

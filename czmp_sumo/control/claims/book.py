@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from czmp_sumo.compiled.records import Floats, Ints, Table, grown, new_ints
-from czmp_sumo.control.claims.braking import brake_alone
-from czmp_sumo.control.claims.giving_way import give_way, wait_outside
+from czmp_sumo.control.claims.alone import brake_alone, wait_outside
+from czmp_sumo.control.claims.giving_way import give_way
 from czmp_sumo.control.claims.insisting import hold_foes
 from czmp_sumo.control.claims.lights import change_lights
 from czmp_sumo.control.claims.limits import apply_limits
@@ -56,12 +56,12 @@ class ClaimBook:
         choose_phases(road, traffic, self.claims, self.lights, places, settings.time)
         for slots in (traffic.present, sensed):
             choose_swerves(road, traffic, scene.crossings, self.claims, slots, self._limits)
-        brake_alone((road, traffic, scene.crossings, settings), self.claims, sensed)
-        hold_foes((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
-        give_way((road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits)
-        wait_outside(
-            (road, traffic, scene.crossings, settings), self.claims, self.lights, places, self._limits, sensed
-        )
+        world = road, traffic, scene.crossings, settings
+        hold_foes(world, self.claims, self.lights, places, self._limits)
+        give_way(world, self.claims, self.lights, places, self._limits)
+        if not traffic.vehicles["human"][sensed].all():
+            brake_alone(world, self.claims, sensed)
+            wait_outside(world, self.claims, self.lights, places, self._limits, sensed)
         change_lights(self.lights, settings.time)
         # For the commanded vehicles behind it, a driver holds its speed and waits for the one ahead.
         vehicles = traffic.vehicles

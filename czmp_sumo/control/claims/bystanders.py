@@ -27,6 +27,8 @@ CREEPING = 5.0
 FORESEEN = 2.0
 LONGEST_FORESEEN = 7.0
 """A person's way is foreseen until the vehicle is gone, for at least and at most so many seconds."""
+PATIENCE = 40.0
+"""A vehicle that has stood for so many seconds makes do with the least."""
 SHOULDER = 0.3
 """People stand at least so many metres from the side of their crossing."""
 WIDE = 2.1
@@ -64,19 +66,23 @@ def way_to_bystander(
         first += 1
     poses, top = table.poses[0, first:count], speed_limit(road.lanes[path[visit + 1].lane], vehicle)
     gone = time_to_cover(movement.length + vehicle.length - along, vehicle.speed, vehicle.accel, top)
-    outside = along + vehicle.speed**2 / (2 * vehicle.emergency_decel) < 0  # it can still wait at the line
+    # While it can wait at the line, it also minds where people are about to stand, so as not to be trapped.
+    careful = (
+        along + vehicle.speed**2 / (2 * vehicle.emergency_decel) < 0 and vehicle.standing_time < PATIENCE
+    )
+    seconds = min(max(gone, FORESEEN), LONGEST_FORESEEN) if vehicle.standing_time < PATIENCE else FORESEEN
     while number < len(claims.walkers) and claims.walkers[number].junction == movement.junction:
         walker, number = claims.walkers[number], number + 1
         if walker.crossing and (along < 0 or vehicle.speed > CREEPING):
             continue
         waits = walker.stood >= SETTLED
-        reach = 0.0 if waits else min(max(gone, FORESEEN), LONGEST_FORESEEN) * max(walker.speed, WALKING)
+        reach = 0.0 if waits else seconds * max(walker.speed, WALKING)
         asked = walker.way >= 0 and not walker.crossing
         ahead = min(reach, math.hypot(*_to_crossing(claims, walker, walker.way))) if asked else reach
         walk = ahead * math.cos(walker.heading), ahead * math.sin(walker.heading)
         touch = _first_touch(poses, vehicle.width, aside, walker, walk)
         for way in (walker.nearest, walker.next_nearest):
-            if way >= 0 and outside and not waits and math.hypot(*_to_crossing(claims, walker, way)) < reach:
+            if way >= 0 and careful and not waits and math.hypot(*_to_crossing(claims, walker, way)) < reach:
                 touch = min(touch, _first_touch_at_kerb(poses, vehicle.width, aside, claims.rules.ways[way]))
         if touch > along or waits or vehicle.speed < CREEPING:
             free = min(free, touch - STRIDE)

@@ -15,6 +15,9 @@ from czmp_sumo.traffic.crossing_table import CrossingTable
 from czmp_sumo.traffic.paths import first_visit
 from czmp_sumo.traffic.vehicles import Traffic
 
+PATIENCE = 6.0
+OVERDUE = 40.0
+"""After the first wait, in s, a vehicle with green has its foes held. After the second, any vehicle has."""
 LONGEST_HOLD = 15.0
 """If holding everybody for so many seconds has not helped, they are let go for a while."""
 STUCK_SPEED = 3.0
@@ -30,7 +33,7 @@ def hold_foes(
     limits: Table[Limit],
 ) -> None:
     """Call it between the choice of the phases and `give_way`."""
-    road, traffic, table, _ = world
+    road, traffic, table, settings = world
     for slot in traffic.present:
         vehicle, path, limit = traffic.vehicles[slot], traffic.path[slot], limits[slot]
         if limit.serial != vehicle.serial or limit.held_visit < vehicle.index:
@@ -38,20 +41,18 @@ def hold_foes(
         barred = places[slot].barred_lane - 1
         if barred >= vehicle.index and vehicle.standing_time > 0 and vehicle.ahead < 0:
             limit.held_visit = max(limit.held_visit, barred)
-            limit.barred_time += world[3].step
+            limit.barred_time += settings.step
         visit = first_visit(path, vehicle.index, vehicle.along)
         if visit < vehicle.index and vehicle.speed < STUCK_SPEED and limit.speed < STUCK_SPEED:
             _hold(road, traffic, table, claims, lights, (slot, visit), True)
-        if limit.barred_time > lights.knobs[16] + LONGEST_HOLD:
+        if limit.barred_time > OVERDUE + LONGEST_HOLD:
             limit.barred_time = 0.0
-        if limit.barred_time <= lights.knobs[15] or places[slot].blocked_by >= 0 or places[slot].needed:
+        if limit.barred_time <= PATIENCE or places[slot].blocked_by >= 0 or places[slot].needed:
             continue
         visit = vehicle.index
         while visit <= limit.held_visit:
             if path[visit].movement >= 0:
-                _hold(
-                    road, traffic, table, claims, lights, (slot, visit), limit.barred_time > lights.knobs[16]
-                )
+                _hold(road, traffic, table, claims, lights, (slot, visit), limit.barred_time > OVERDUE)
             visit += 1
 
 

@@ -18,7 +18,7 @@ def is_resting(lights: Lights, link: Link, time: float) -> bool:
     if not link.on_foot:
         return False
     shown = time - link.since
-    if shown < LONGEST_WALK if link.light > Light.RED else shown >= lights.knobs[14]:
+    if shown < LONGEST_WALK if link.light > Light.RED else shown >= WALK_INTERVAL:
         return False
     signal = lights.signals[link.signal]
     for other in range(signal.first_link, signal.link_end):

@@ -9,6 +9,11 @@ from czmp_sumo.control.model.order import Place, Yield
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.traffic.vehicles import Traffic
 
+NOSING_SPEED = 0.003
+"""SUMO's walkers take a vehicle at any speed above 0 to be coming. This one is in m/s."""
+LONGEST_NOSING = 100.0
+"""In seconds, so that it stays before the line."""
+
 
 @kernel
 def apply_limits(
@@ -32,6 +37,8 @@ def apply_limits(
             gentle = max(limit.gentle_speed, vehicle.speed - gentle_decel(settings, vehicle) * settings.step)
             firm = max(speed, vehicle.speed - vehicle.emergency_decel * settings.step)
             command.speed = min(command.speed, gentle, firm)
+            if limit.noses and vehicle.standing_time < LONGEST_NOSING:
+                command.speed = max(command.speed, NOSING_SPEED)
         if speed < place.cap or (place.barred_lane > 0 and place.waits_for < 0):
             place.cap, place.waits_for = min(place.cap, speed), cause
 

@@ -23,6 +23,22 @@ CLEARING = 2.0
 """Seconds that one who gets green takes to reach anybody's way."""
 STUCK = 4.0
 """A lane whose first vehicle stands after so many seconds of green is blocked by something else."""
+STUCK_WEIGHT = 0.1
+"""Those on such a lane count so much."""
+HYSTERESIS = 1.7
+"""Another phase has to serve so many times as much as the present one."""
+COMMANDED_HORIZON = 16.0
+FREE_WEIGHT = 0.3
+"""A commanded vehicle counts from so many seconds before the line, and so much while it drives freely."""
+PARTLY_GREEN = 0.25
+PERMITTED_GREEN = 0.6
+"""The share of a lane's flow that is served if only some of its links are green, and if they yield."""
+AGEING = 30.0
+"""A lane counts once more for every so many seconds that somebody on it has stood."""
+SATURATION_FLOW = 0.55
+"""Vehicles a second that leave a lane at green."""
+SHORTEST_SPAN = 3.0
+"""Seconds added to each span, so that one vehicle at the line does not outweigh a platoon."""
 ASKING = 1e-6
 
 
@@ -37,9 +53,7 @@ def choose_phases(
         best, highest = signal.phase, 0.0
         overdue = _overdue_link(lights, signal, time)
         for phase in range(signal.phase_count):
-            rate = _rate(traffic, lights, signal, phase, time) * (
-                lights.knobs[4] if phase == signal.phase else 1
-            )
+            rate = _rate(traffic, lights, signal, phase, time) * (HYSTERESIS if phase == signal.phase else 1)
             if overdue >= 0:
                 rate = rate + ASKING if _light(lights, signal, phase, overdue) > Light.RED else 0.0
             if rate > highest:
@@ -99,11 +113,11 @@ def _count_commanded(
         vehicle, path = traffic.vehicles[slot], traffic.path[slot]
         visit = next_visit(path, vehicle.index)
         now = fastest_time(road, vehicle, path, vehicle.index, vehicle.along)
-        while path[visit].movement >= 0 and path[visit + 1].fastest_time - now < lights.knobs[5]:
+        while path[visit].movement >= 0 and path[visit + 1].fastest_time - now < COMMANDED_HORIZON:
             link = claims.rules.ways[path[visit].movement].link
             if link >= 0:
                 slow = vehicle.speed < speed_limit(road.lanes[vehicle.lane], vehicle) / 2
-                weight = lights.knobs[6] if slow else lights.knobs[7]
+                weight = 1.0 if slow else FREE_WEIGHT
                 seconds = path[visit + 1].fastest_time - now
                 _count(lights, lights.links[link].approach, seconds, weight, vehicle.standing_time)
                 break
@@ -127,8 +141,8 @@ def _service(lights: Lights, signal: Signal, phase: int, approach: Approach) -> 
         green += _light(lights, signal, phase, link) > Light.RED
         protected += _light(lights, signal, phase, link) == Light.PROTECTED
     if green < count:
-        return float(lights.knobs[8] * green / count)
-    return float(lights.knobs[9] + (1 - lights.knobs[9]) * protected / count)
+        return float(PARTLY_GREEN * green / count)
+    return float(PERMITTED_GREEN + (1 - PERMITTED_GREEN) * protected / count)
 
 
 @inlined
@@ -158,8 +172,8 @@ def _rate(traffic: Traffic, lights: Lights, signal: Signal, phase: int, time: fl
         weight = _service(lights, signal, phase, approach) if approach.busy else 0.0
         if weight == 0:
             continue
-        weight *= 1 + approach.waited / lights.knobs[10]
-        weight *= lights.knobs[11] if _is_stuck(traffic, lights, signal, phase, approach, time) else 1.0
+        weight *= 1 + approach.waited / AGEING
+        weight *= STUCK_WEIGHT if _is_stuck(traffic, lights, signal, phase, approach, time) else 1.0
         opens = 0.0
         for link in lights.members[approach.first_link : approach.link_end]:
             opens = max(opens, time_to_open(lights, signal, first_light, link, time))
@@ -167,12 +181,12 @@ def _rate(traffic: Traffic, lights: Lights, signal: Signal, phase: int, time: fl
         for second in range(SECONDS):
             queue += lights.arrivals[number, second]
             if second >= opens:
-                leaving = queue if approach.lane < 0 else min(queue, lights.knobs[12])
+                leaving = queue if approach.lane < 0 else min(queue, SATURATION_FLOW)
                 queue, gone = queue - leaving, gone + leaving
             served[second] += weight * gone
     rate = 0.0
     for second in range(SECONDS):
-        rate = max(rate, served[second] / (second + lights.knobs[13]))
+        rate = max(rate, served[second] / (second + SHORTEST_SPAN))
     return rate
 
 
@@ -208,7 +222,7 @@ def _is_yielded_to(lights: Lights, signal: Signal, link: Link) -> bool:
     if link.on_foot or not lights.approaches[link.approach].busy:
         return False
     for other in range(signal.first_link, signal.link_end):
-        if lights.foes[link.foes + other - signal.first_link] and lights.links[other].asked:
-            if _light(lights, signal, signal.phase, other) == Light.PERMITTED:
-                return True
+        asks = lights.foes[link.foes + other - signal.first_link] and lights.links[other].asked
+        if asks and _light(lights, signal, signal.phase, other) == Light.PERMITTED:
+            return True
     return False

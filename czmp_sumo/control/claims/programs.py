@@ -16,30 +16,6 @@ LEAST_YELLOW = 3.0
 YELLOW_DECEL = 4.7
 """Yellow lasts so many seconds, or as long as braking from the limit at this rate, in m/s², takes."""
 LIGHT_OF = {"G": Light.PROTECTED, "O": Light.PROTECTED, "g": Light.PERMITTED, "o": Light.PERMITTED}
-KNOBS = [
-    1.5,
-    0.7,
-    1.0,
-    -0.3,
-    1.7,
-    16.0,
-    1.0,
-    0.3,
-    0.25,
-    0.6,
-    30.0,
-    0.1,
-    0.55,
-    3.0,
-    20.0,
-    6.0,
-    40.0,
-    0.0,
-    0.0,
-    0.0,
-    0.0,
-    0.0,
-]
 
 
 @dataclass(frozen=True)
@@ -86,7 +62,7 @@ def lights_for(road: Road, rules: RightOfWay, programs: Sequence[Program]) -> Li
     for field, column in zip(("lane", "first_link", "link_end"), zip(*approaches, strict=True), strict=False):
         table[field] = column
     arrivals = np.zeros((len(approaches) + 1, SECONDS))
-    return Lights(signals, links, table, ints(members), ints(phases), ints(foes), arrivals, np.array(KNOBS))
+    return Lights(signals, links, table, ints(members), ints(phases), ints(foes), arrivals)
 
 
 def _describe(road: Road, rules: RightOfWay, ways: Sequence[int], link: Link, number: int) -> int:

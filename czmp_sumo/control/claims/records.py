@@ -103,7 +103,6 @@ class Lights(NamedTuple):
     """For each link, whether it conflicts with each link of its signal."""
     arrivals: Floats
     """For each approach, how many will come to its line in each second from now."""
-    knobs: Floats
 
 
 class Claims(NamedTuple):
@@ -128,8 +127,10 @@ class Limit(Record):
     speed: float
     gentle_speed: float  # it slows toward this one, no faster than is comfortable
     aside: float  # how far to the left of its lane's centre line it is to keep
+    last_aside: float  # a step ago
     cause: int
     visit: int  # the first one ahead at a junction with claims
+    noses: bool  # it edges forward, so that walkers without priority wait for it
     serial: Long  # of the vehicle that the next two are of
     barred_time: float  # for which claims have kept it standing at the line
     held_visit: int  # the furthest one that they have barred in that time

@@ -20,9 +20,6 @@ from czmp_sumo.traffic.vehicles import Traffic
 NOTICE = 2.5
 LEAST_NOTICE = 10.0
 """A vehicle moves over so many seconds, plus so many metres, before the place."""
-TRAPPED = 6.0
-WIDE_SWERVES = (0.9, -0.9, 1.2, -1.2)
-"""After standing so many seconds in a junction, for people who wait for it, it swings out so many metres."""
 
 
 @kernel
@@ -32,7 +29,8 @@ def choose_swerves(
     """Fill in how far to the left of its lane's centre line each connected one of `slots` is to keep."""
     for slot in slots:
         vehicle, path = traffic.vehicles[slot], traffic.path[slot]
-        kept, limits[slot].aside = limits[slot].aside, 0.0
+        kept = limits[slot].last_aside = limits[slot].aside
+        limits[slot].aside = 0.0
         if vehicle.human:
             continue
         reach = vehicle.along + NOTICE * vehicle.speed + LEAST_NOTICE
@@ -61,11 +59,7 @@ def _swerve(
             return kept  # to swing back now would take its side towards those whom it is passing
         clear = ways_past_bystanders(road, traffic, table, claims, own)
         if clear == 0:
-            return (
-                _way_out(road, traffic, table, claims, own, kept)
-                if line < traffic.vehicles[own[0]].along
-                else kept
-            )
+            return kept
         clear = clear if clear > 1 else ANY_SWERVE
     for near_miss in (False, True):  # one that it would not touch matters only if it has to swerve
         number = claims.first_claim[movement.junction] if not near_miss or clear & 1 == 0 else -1
@@ -87,14 +81,3 @@ def _swerve(
     while clear >> bit & 1 == 0:
         bit += 1
     return swerve(bit)
-
-
-@inlined
-def _way_out(
-    road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, own: tuple[int, int], kept: float
-) -> float:
-    if traffic.vehicles[own[0]].standing_time > TRAPPED:
-        for aside in WIDE_SWERVES:
-            if way_to_bystander(road, traffic, table, claims, own, aside) == math.inf:
-                return aside
-    return kept

@@ -1,10 +1,11 @@
 """Find vehicles that wait for each other in a circle, and set them going again."""
 
-from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Ints, new_ints
 from czmp_sumo.control.model.order import revoke
 from czmp_sumo.control.model.scene import Scene
-from czmp_sumo.traffic.paths import next_visit
+from czmp_sumo.traffic.crossing_table import crossing
+from czmp_sumo.traffic.paths import first_visit, next_visit
 
 STUCK = 4.0
 """A circle counts once all in it have stood for so many seconds."""
@@ -49,3 +50,52 @@ def turn_ring(scene: Scene, circle: Ints) -> None:
         )
         place.waived = place.blocked_by >= 0
         revoke(place, path, next_visit(path, vehicle.index))
+
+
+@kernel
+def let_first(scene: Scene) -> None:
+    """Put first in its junction a vehicle that stands inside for others who have yet to reach its way.
+
+    They may be held up by a driver or a walker who waits for this very vehicle, which no circle shows.
+    """
+    for slot in scene.traffic.present:
+        vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
+        visit = first_visit(path, vehicle.index, vehicle.along)
+        stuck = visit < vehicle.index and vehicle.standing_time >= STUCK and path[visit].ticket > 0
+        if stuck and _has_a_free_way(scene, slot, visit):
+            path[visit].ticket = 0
+            return  # the others have yet to learn that they yield to it
+
+
+@inlined
+def _has_a_free_way(scene: Scene, slot: int, visit: int) -> bool:
+    number, waits = scene.order.places[slot].first_yield, False
+    while number >= 0:
+        given = scene.order.yields[number]
+        number, other, path = (
+            given.following,
+            scene.traffic.vehicles[given.other],
+            scene.traffic.path[given.other],
+        )
+        if given.visit == visit:
+            cells = crossing(
+                scene.road, scene.traffic, scene.crossings, (given.other, given.other_visit), (slot, visit)
+            )
+            reached = other.along > path[given.other_visit + 1].start + cells.first_enters
+            if reached or other.standing_time < STUCK or path[given.other_visit].ticket == 0:
+                return False
+            waits = waits or given.other == scene.order.places[slot].waits_for
+    return waits and not _is_hidden(scene, slot, visit)
+
+
+@inlined
+def _is_hidden(scene: Scene, slot: int, visit: int) -> bool:
+    """Whether another vehicle is first already, or it has one ahead of it in the junction."""
+    vehicle, entry = scene.traffic.vehicles[slot], scene.traffic.path[slot, visit]
+    number = scene.order.latest_entry[scene.road.movements[entry.movement].junction]
+    while number >= 0:
+        other = scene.order.entries[number]
+        if other.passage < 0 and scene.traffic.path[other.slot, other.visit].ticket == 0:
+            return True
+        number = other.earlier
+    return bool(vehicle.gap < entry.clear - vehicle.along)

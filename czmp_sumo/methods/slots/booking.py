@@ -32,7 +32,7 @@ FOLLOW_RANGE = 4.0
 CLEARING_RANGE = 20.0
 """The mean speed of a vehicle inside a junction is taken over at most so many metres."""
 CHANGING_ROOM = 40.0
-"""A vehicle on the wrong lane is booked, and so are those behind it, while it has so many metres to change."""
+"""A vehicle on the wrong lane is booked, with those behind it, while it has so many metres to change."""
 WAVE_SHARE = 0.7
 """Room travels back through a standing queue in this share of a reaction time for each vehicle."""
 SHORT_WAIT = 0.3
@@ -201,9 +201,9 @@ def _offer(scene: Scene, lane: int) -> None:
         return
     vehicle, visit = scene.traffic.vehicles[slot], scene.order.places[slot].visit
     away = scene.traffic.path[slot, visit + 1].start - vehicle.along
-    if may_leave(scene, slot, visit) or (away > CHANGING_ROOM and is_free_to_go(scene, slot, visit)):
-        if vehicle.along + away <= _reach(scene, vehicle):
-            push(scene, _key(scene, slot, visit), lane)
+    goes = may_leave(scene, slot, visit) or (away > CHANGING_ROOM and is_free_to_go(scene, slot, visit))
+    if goes and vehicle.along + away <= _reach(scene, vehicle):
+        push(scene, _key(scene, slot, visit), lane)
 
 
 @inlined

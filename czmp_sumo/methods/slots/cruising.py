@@ -27,7 +27,7 @@ CRAWLING = 2.0
 """A vehicle slower than this, in m/s, is waiting for its turn."""
 QUEUEING_LOSS = 0.3
 FORGETTING = 0.3
-"""One that loses more than this share of its time is in a queue. Else it forgets that share a second of it."""
+"""One that loses more than the first share of its time is in a queue. Else its loss fades at this rate."""
 STEADY = 0.03
 """A smaller change of speed, in m/s for each second, is not made."""
 BALLISTIC_MARGIN = 0.4
@@ -110,7 +110,7 @@ def _note_waiting(scene: Scene, slot: int, limit: float) -> None:
 
 @inlined
 def _keep_ahead_of_follower(scene: Scene, slot: int) -> None:
-    """A vehicle that has just changed lane must not hold up its new queue with a late booking from the old."""
+    """A vehicle that has just changed lane must not hold up its new queue with its old, late booking."""
     vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path
     own, behind = (
         path[slot, vehicle.index],
@@ -143,7 +143,7 @@ def _slowest(scene: Scene, slot: int, decel: float) -> float:
 
 @inlined
 def _on_time(scene: Scene, slot: int, decel: float) -> float:
-    """Only vehicles from other lanes are waited for. Within its platoon, a vehicle simply follows its leader."""
+    """Only vehicles from other lanes are waited for. Within its platoon, a vehicle follows its leader."""
     vehicle, path, settings = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.settings
     visit = next_visit(path, vehicle.index)
     seconds = path[visit].wish - path[visit].leeway - settings.time

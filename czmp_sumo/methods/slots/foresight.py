@@ -15,7 +15,7 @@ from czmp_sumo.traffic.vehicles import PathLane, Vehicle
 TTC_MARGIN = 1.05
 """Vehicles aim at this many times the TTC threshold, so that a small error leaves them above it."""
 EARLY_SHARE = 0.6
-"""Share of the threshold that is kept in advance to one that will slow down. More costs time, and gains little."""
+"""Share of the threshold kept in advance to one that will slow down. More costs time and gains little."""
 TURNING = 3.0
 """A vehicle booked to cross more slowly than this, in m/s, is starting up, and will be faster soon."""
 CLEAR_BY = 0.2

@@ -13,7 +13,7 @@ SLOWEST_CROSSING = 3.0
 """Separations are worked out for at least this speed, in m/s, since they grow without bound near rest."""
 CLEARING_SHARE = 0.9
 """Share of its acceleration that a vehicle is counted on to use inside a junction."""
-PET_MARGIN = 0.15
+PET_MARGIN = 0.2
 """Seconds added to the post-encroachment time, for the error with which a booking is met."""
 CATCHING_UP = 2.0
 """A vehicle crosses at most this much faster, in m/s, than the one that it follows closely."""
@@ -43,8 +43,8 @@ def _time_to_cover(scene: Scene, who: Crosser, distance: float) -> tuple[float, 
 def separation(scene: Scene, first: Crosser, second: Crosser) -> float:
     """The seconds between the two at their stop lines, or `NO_CONFLICT`. It can be negative.
 
-    The second follows the first's rear through the shared cells as if both were on one lane, which is what the
-    safety rules ask. If they cross, it also reaches the first of those cells a headway after the last is free.
+    The second follows the first's rear through the shared cells as if both were on one lane, as the safety
+    rules ask. If they cross, it also reaches the first of those cells a headway after the last is free.
     """
     traffic = scene.traffic
     one, other = traffic.vehicles[first[0]], traffic.vehicles[second[0]]

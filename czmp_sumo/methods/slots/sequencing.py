@@ -29,7 +29,7 @@ SLACK_DISCOUNT = 0.5
 """The share of a delay that does not count while the queue beyond would hold the vehicle up anyway."""
 FOLLOWING = 2.5
 RESTART_RAMP = 2.0
-"""A vehicle more than the first time behind its leader has given way. With the second more, it has stopped."""
+"""A vehicle more than the first time behind its leader has given way. With the second too, it stopped."""
 LEAST_GAIN = 0.3
 """The order is changed only to save more than this, in s, so that it does not flicker."""
 LONGEST_IDLE = 4.0
@@ -221,7 +221,7 @@ def improve(problem: Problem, size: Size, seed: int) -> bool:
 
 @inlined
 def _rank(problem: Problem, size: Size) -> None:
-    """A job may enter before an earlier one that it meets deep in the junction, so times alone are no order."""
+    """A job may enter before an earlier one that it meets deep in the junction, so times are no order."""
     _copy_state(problem, size, START, TRIAL)
     latest = problem.ready[PREFIX]
     for kind in range(size.kinds):

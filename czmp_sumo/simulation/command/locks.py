@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from czmp_sumo.control.order.gridlock import turn_ring, waiting_circles
+from czmp_sumo.control.order.gridlock import let_first, turn_ring, waiting_circles
 from czmp_sumo.methods.interface.world import World
 from czmp_sumo.simulation.command.lane_swaps import LaneSwaps
 from czmp_sumo.simulation.command.standstill import Standstill
@@ -48,6 +48,8 @@ class LockWatch:
         traffic = world.scene.traffic
         standing = traffic.vehicles["standing_time"]
         self._restore_gaps()
+        if world.claims:
+            let_first(world.scene)
         for circle in waiting_circles(world.scene) if self._in_charge else ():
             stood = standing[circle].min()
             if stood >= SWAP_AFTER and self.swaps.swap(circle):

@@ -1,21 +1,30 @@
-"""Emergency braking for connected vehicles that are out of contact. It needs their own sensors alone.
+"""What a connected vehicle that is out of contact adds to SUMO's driving, by its own sensors alone.
 
-SUMO's drivers now and then start across each other's way in the same step, and then neither stops.
+SUMO's drivers wait in each other's way inside junctions, and now and then start across it in the same step.
 """
 
 import math
 
 from czmp_sumo.compiled.kernels import inlined, kernel
-from czmp_sumo.compiled.records import Ints
+from czmp_sumo.compiled.records import Ints, Table
+from czmp_sumo.control.claims.approaching import approaching
+from czmp_sumo.control.claims.heeding import heed_junction
 from czmp_sumo.control.claims.meeting import meeting, ways_past
-from czmp_sumo.control.claims.records import Claim, Claims
+from czmp_sumo.control.claims.records import Claim, Claims, Lights, Limit
 from czmp_sumo.control.claims.timing import STANDS, soonest, time_to_cover
-from czmp_sumo.control.model.kinematics import FIRM_DECEL, braking_distance, firm_decel, stop_speed
+from czmp_sumo.control.model.kinematics import (
+    FIRM_DECEL,
+    LINE_MARGIN,
+    braking_distance,
+    firm_decel,
+    stop_speed,
+)
+from czmp_sumo.control.model.order import Place
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.virtual_grid import Crossing
 from czmp_sumo.traffic.crossing_table import CrossingTable
-from czmp_sumo.traffic.paths import first_visit
+from czmp_sumo.traffic.paths import first_visit, next_visit
 from czmp_sumo.traffic.vehicles import Traffic, Vehicle
 
 NOTICE = 3.0
@@ -39,6 +48,33 @@ def brake_alone(world: tuple[Road, Traffic, CrossingTable, Settings], claims: Cl
             cap, visit = min(cap, _cap(world, claims, (slot, visit))), path[visit].exit
         if cap < vehicle.speed + vehicle.accel * settings.step:
             command.speed = cap if command.speed < 0 else min(cap, command.speed)
+
+
+@kernel
+def wait_outside(
+    world: tuple[Road, Traffic, CrossingTable, Settings],
+    claims: Claims,
+    lights: Lights,
+    places: Table[Place],
+    limits: Table[Limit],
+    sensed: Ints,
+) -> None:
+    """A connected vehicle out of contact waits for its gap at the line, not inside as SUMO would have it."""
+    road, traffic, _, settings = world
+    for slot in sensed:
+        vehicle, path, command = traffic.vehicles[slot], traffic.path[slot], traffic.commands[slot]
+        visit = next_visit(path, vehicle.index)
+        while not vehicle.human and path[visit].movement >= 0:
+            line, limits[slot].speed = path[visit + 1].start, math.inf
+            cap = stop_speed(settings, vehicle, line - LINE_MARGIN, firm_decel(vehicle))
+            if cap >= vehicle.speed + vehicle.accel * settings.step:
+                break
+            own = approaching(road, traffic, settings, slot, visit)
+            waits_inside = claims.rules.ways[own.way].waiting_point > 0 and own.can_stop
+            if waits_inside and heed_junction(world, claims, lights, own, places[slot], limits[slot]) > 0:
+                command.speed = cap if command.speed < 0 else min(cap, command.speed)
+                break
+            visit = path[visit].exit
 
 
 @inlined
@@ -74,7 +110,7 @@ def _cap(world: tuple[Road, Traffic, CrossingTable, Settings], claims: Claims, o
 
 @inlined
 def _comes_later(settings: Settings, vehicle: Vehicle, room: float, claim: Claim, cells: Crossing) -> bool:
-    """Whether it is for this vehicle to stop: it cannot be gone in time, and the other is nearer or faster."""
+    """Whether this vehicle is to stop: it cannot be gone in time, and the other is nearer or faster."""
     way_out, top = room + cells.second_leaves - cells.second_enters, max(vehicle.speed, claim.top_speed)
     if time_to_cover(way_out, vehicle.speed, vehicle.accel / 2, top) < soonest(claim, cells.first_enters):
         return False
