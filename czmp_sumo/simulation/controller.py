@@ -19,6 +19,7 @@ from czmp_sumo.simulation.command.commander import Commander
 from czmp_sumo.simulation.command.entry_gate import EntryGate
 from czmp_sumo.simulation.command.locks import LockWatch
 from czmp_sumo.simulation.command.standstill import Standstill
+from czmp_sumo.simulation.command.traps import free_trapped
 from czmp_sumo.simulation.observe.departures import Departures
 from czmp_sumo.simulation.observe.emissions import Emissions
 from czmp_sumo.simulation.observe.observer import Observer
@@ -133,6 +134,8 @@ class Controller:
                 self.recorder.note(world.scene)
         with world.timed("order"):
             self.locks.check()
+            if world.claims:
+                free_trapped(world, self.observer)
 
     def _begin_interval(self) -> None:
         self._next_update = self.truth.time + self.world.parameters.update_interval

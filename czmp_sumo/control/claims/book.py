@@ -15,6 +15,7 @@ from czmp_sumo.control.claims.records import Claim, Claims, Lead, Limit
 from czmp_sumo.control.claims.room import count_room
 from czmp_sumo.control.claims.sensing import list_claims
 from czmp_sumo.control.claims.swerving import choose_swerves
+from czmp_sumo.control.claims.timing import STANDS
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.network.right_of_way import RightOfWay
 from czmp_sumo.network.road_graph import Network
@@ -72,6 +73,10 @@ class ClaimBook:
     def asides(self) -> Floats:
         """By slot, how far to the left of its lane's centre line a vehicle is to keep, in m."""
         return self._limits["aside"]
+
+    def holds(self, slot: int) -> bool:
+        """Whether claims, or persons in its way, keep a vehicle standing."""
+        return bool(self._limits["speed"][slot] < STANDS)
 
     def count_room(self, scene: Scene) -> None:
         if len(self._sensed):

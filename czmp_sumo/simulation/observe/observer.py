@@ -53,6 +53,7 @@ class Observer:
         self.jumping: set[str] = set()
         """These two are off the road as well: on the opposite lane, and between a stop and the next edge."""
         self._to_take_off: list[str] = []
+        self._to_teleport: list[tuple[str, str, float]] = []
         self._adopted = False
         counts = [
             int(sumo.simulation.getParameter("", f"stats.vehicles.{kind}"))
@@ -75,6 +76,12 @@ class Observer:
             if (name := self._to_take_off.pop()) in self.fleet.slots:
                 self._sumo.remove(name)
                 self._leave(name, removed=True)
+        while self._to_teleport:
+            name, lane, position = self._to_teleport.pop()
+            if name in self.fleet.slots and name not in self._off_road:
+                self._sumo.vehicle.moveTo(name, lane, position)
+                self._meter.teleported(self.fleet.slots[name])
+                self._take_off_road(name)
         if self._meddling:  # SUMO lists a vehicle that another program has removed nowhere
             alive = {*self._sumo.vehicle.getIDList(), *self._sumo.vehicle.getTeleportingIDList()}
             for name in sorted(self.fleet.slots.keys() - alive):
@@ -109,6 +116,10 @@ class Observer:
     def take_off(self, slot: int) -> None:
         """Have SUMO remove a vehicle after the coming step."""
         self._to_take_off.append(self._truth.slot_ids[slot])
+
+    def teleport(self, slot: int, lane: int, position: float) -> None:
+        """Have SUMO put a vehicle further on its path after the coming step."""
+        self._to_teleport.append((self._truth.slot_ids[slot], self._truth.network.lane_ids[lane], position))
 
     def note_time_losses(self) -> None:
         """Tell the meter what the trips that are under way have lost so far."""
