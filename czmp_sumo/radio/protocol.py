@@ -90,8 +90,11 @@ def _hand_over(road: Road, traffic: Traffic, settings: Settings, contact: Contac
     silent, visit = settings.time > contact.sent + VALID, first_visit(path, vehicle.index, vehicle.along)
     line = path[visit + 1].start if path[visit].movement >= 0 else math.inf
     decel = firm_decel(vehicle) if silent or vehicle.speed == 0 else gentle_decel(settings, vehicle)
+    if vehicle.signalled and vehicle.along < contact.handed_over_at + vehicle.length:
+        silent = True  # or contact that comes and goes could keep it at one line for ever
     if silent != vehicle.signalled and visit >= vehicle.index and can_stop(settings, vehicle, line, decel):
         vehicle.signalled, contact.handover_ends = silent, settings.time + HANDOVER
+        contact.handed_over_at = vehicle.along
         _clear_tickets(path, visit)
     if vehicle.signalled:
         command.speed, command.lane_change = -1.0, 0

@@ -47,6 +47,7 @@ class Contact(PlanMessage):
     given_up_from: Long  # it will use no ticket from this one to the next
     given_up: Long
     handover_ends: float
+    handed_over_at: float  # along
     known: bool  # the controller has had a report, and with it the route
 
 

@@ -20,6 +20,7 @@ def test_differences_are_named_before_the_first_step(at_crossroads, caplog):
         kind + flows("WC CE", more='arrivalLane="0"'), lateral_resolution=0.8, time_to_teleport=60
     )
     seen_at_first_step = []
+    caplog.set_level("WARNING", "czmp_sumo")  # an earlier test may have run --quiet in this process
 
     class Watching(czmp_sumo.Method):
         def plan(self, world):

@@ -30,8 +30,8 @@ from czmp_sumo.traffic.vehicles import Traffic, Vehicle
 NOTICE = 3.0
 LEAST_NOTICE = 5.0
 """A vehicle looks into junctions so many seconds, plus so many metres, ahead."""
-SHORT_OF_CELLS = 0.1
-"""It stops so many metres before another's way."""
+SHORT_OF_CELLS = 1.5
+"""It stops so many metres before another's way, since both may have swerved."""
 
 
 @kernel
@@ -102,7 +102,9 @@ def _cap(world: tuple[Road, Traffic, CrossingTable, Settings], claims: Claims, o
             yields = ways_past(road, space, claim, own, cells, 0.0) == 0
         else:
             yields = _comes_later(settings, vehicle, room, claim, cells)
-        if yields and room > 0:
+        if yields and room > min(
+            cells.first_enters - claim.along, 0.0
+        ):  # of two on the cells, the later stops
             stop = vehicle.along + room - SHORT_OF_CELLS
             cap = min(cap, stop_speed(settings, vehicle, stop, firm_decel(vehicle)))
     return cap

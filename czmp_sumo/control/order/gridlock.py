@@ -6,6 +6,7 @@ from czmp_sumo.control.model.order import revoke
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.traffic.crossing_table import crossing
 from czmp_sumo.traffic.paths import first_visit, next_visit
+from czmp_sumo.traffic.tracking import HALTED
 
 STUCK = 4.0
 """A circle counts once all in it have stood for so many seconds."""
@@ -82,7 +83,8 @@ def _has_a_free_way(scene: Scene, slot: int, visit: int) -> bool:
                 scene.road, scene.traffic, scene.crossings, (given.other, given.other_visit), (slot, visit)
             )
             reached = other.along > path[given.other_visit + 1].start + cells.first_enters
-            if reached or other.standing_time < STUCK or path[given.other_visit].ticket == 0:
+            moves = other.standing_time < STUCK or scene.traffic.commands[given.other].speed > HALTED
+            if reached or moves or path[given.other_visit].ticket == 0:
                 return False
             waits = waits or given.other == scene.order.places[slot].waits_for
     return waits and not _is_hidden(scene, slot, visit)
