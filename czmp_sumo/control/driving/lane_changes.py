@@ -33,6 +33,9 @@ THINKING_PERIOD = 3.0
 PROSPECT_SECONDS = 8.0
 PROSPECT_GAIN = 25.0
 """It changes if it gets this many metres further there within `PROSPECT_SECONDS`."""
+FLOWING = 0.7
+PASSING_GAIN = 2.5
+"""Behind a leader above this share of the speed limit, so many metres will do."""
 DETOUR_COST = 1.8
 """It accepts one easy change back, on a later edge, in the units of `lane_paths`."""
 PASSING_ROOM = 3.0
@@ -238,7 +241,9 @@ def _seek_better_lane(scene: Scene, slot: int, choices: LaneChoices) -> None:
     room = lane.length - vehicle.position
     here = _prospect(scene, vehicle, vehicle.gap, vehicle.leader)
     blocked = _is_obstacle(scene, vehicle.ahead, vehicle) and vehicle.gap < URGENT_DISTANCE
-    if vehicle.ahead >= 0 and here + PROSPECT_GAIN < _prospect(scene, vehicle, 0.0, -1):
+    flowing = vehicle.ahead >= 0 and scene.traffic.vehicles[vehicle.ahead].speed > FLOWING * lane.limit
+    least_gain = PASSING_GAIN if flowing else PROSPECT_GAIN
+    if vehicle.ahead >= 0 and here + least_gain < _prospect(scene, vehicle, 0.0, -1):
         for direction in (1, -1):
             if not may_change(scene.road, vehicle, vehicle.lane, direction):
                 continue
@@ -246,7 +251,7 @@ def _seek_better_lane(scene: Scene, slot: int, choices: LaneChoices) -> None:
                 continue
             _look_beside(scene, slot, direction)
             gain = _prospect(scene, vehicle, _gap_ahead(scene, slot), place.side_leader) - here
-            if gain < PROSPECT_GAIN:
+            if gain < least_gain:
                 continue
             weigh_lanes(scene.road, scene.traffic, slot, leg, room, choices)
             cost = choices.cost[leg, lane.index + direction] - choices.cost[leg, lane.index]
