@@ -7,10 +7,11 @@ from PIL import Image
 
 import czmp_sumo
 from czmp_sumo.cli import run
-from czmp_sumo.simulation.gui.legend import RAMP, RISKY_ZONE
+from czmp_sumo.simulation.gui.legend import HUMAN, RAMP, RISKY_ZONE
 from czmp_sumo.simulation.gui.overlay import Overlay
 from czmp_sumo.simulation.gui.window import prepared_window
 from czmp_sumo.simulation.runner import PreparedRun
+from sumo_nets.crossroads import write_crossroads
 
 VIEW = "View #0"
 NO_DELAY = ["--delay", "0"]
@@ -54,6 +55,26 @@ def test_watched_run_shows_the_plan_and_has_the_trips_of_a_headless_one(display,
     corner = np.array(Image.open(tmp_path / "view.png").convert("RGB"))[:260, :80].astype(int)
     for color in RAMP:
         assert (abs(corner - color[:3]).max(axis=2) < 8).sum() > 100, "the legend lacks a colour"
+
+
+def test_window_tells_humans_apart_and_shows_the_crossings_that_walkers_hold(display, tmp_path):
+    config, held, kinds = write_crossroads(tmp_path, 1, 300, 25, 400), [], set()
+
+    def look(controller):
+        api, truth = controller.sumo.api, controller.truth
+        for slot in truth.traffic.present:
+            human = bool(truth.traffic.vehicles["human"][slot])
+            assert (api.vehicle.getColor(truth.slot_ids[slot]) == HUMAN) == human
+            kinds.add(human)
+        on = {api.person.getRoadID(name) for name in api.person.getIDList()}
+        held.append(len(api.polygon.getIDList()))
+        assert held[-1] >= sum("_c" in edge for edge in on)
+
+    job = PreparedRun(config, "slots", 60, 1, {"connected": 0.5}, NO_DELAY)
+    with prepared_window(job, None) as overlay:
+        job.run("traci", None, watchers=[overlay, look], gui=True)
+    assert (kinds, held[0]) == ({True, False}, 0)
+    assert max(held) > 0
 
 
 def test_closing_the_window_ends_the_run_with_results(display, busy, tmp_path, monkeypatch):

@@ -1,6 +1,6 @@
 """Keep to the side of the lane to pass a driver who waits inside a junction, or a person at the kerb.
 
-netconvert puts the waiting point of a left turn where a car's corner is 0 to 0.2 m in the path of oncoming
+In many networks, a car at the waiting point of a left turn has its corner up to 0.2 m in the path of oncoming
 cars. SUMO's drivers go through that corner. A connected vehicle steers round it, by its own sensors.
 """
 

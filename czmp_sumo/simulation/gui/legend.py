@@ -1,5 +1,6 @@
 """What the colours mean, and the picture that says so in a corner of the window."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,9 +20,15 @@ RAMP: tuple[Color, ...] = (
     (255, 55, 55, 255),
 )
 """From harmless to worst."""
+HUMAN: Color = (235, 235, 235, 255)
+OUT_OF_CONTACT: Color = (175, 120, 70, 255)
+HELD: Color = (60, 220, 90, 130)
 ZONE: Color = (190, 130, 255, 90)
 RISKY_ZONE: Color = (255, 70, 220, 200)
 PREDECESSOR: Color = (255, 255, 255, 255)
+TEXT_SIZE = 9.5
+ROWS = 10
+"""The legend has room for so many rows of text of so many points."""
 SIDE = 256
 """Of the legend, in pixels. sumo-gui scales a picture to a power of two."""
 
@@ -45,10 +52,12 @@ def color_scale(color_by: str, parameters: Parameters) -> Scale:
     return Scale("Time to collision", bounds, [f"{high:g} s or more", *between, f"under {low:g} s"])
 
 
-def draw_legend(scale: Scale, threshold: float, path: Path) -> None:
-    """Save the legend. `threshold` is the TTC threshold, in s."""
+def draw_legend(scale: Scale, threshold: float, others: Sequence[tuple[str, Color]], path: Path) -> None:
+    """Save the legend. `threshold` is the TTC threshold, in s, and `others` are more colours to name."""
     figure = Figure(figsize=(SIDE / 100, SIDE / 100), dpi=100, facecolor="#262c37")
     vehicles = [(label, color, 7) for label, color in zip(scale.labels, RAMP, strict=True)]
+    vehicles += [(label, color, 7) for label, color in others]
+    size = TEXT_SIZE * ROWS / (ROWS + len(others))
     tracked = [
         ("conflict zone", ZONE, 7),
         (f"zone, under {threshold:g} s apart", RISKY_ZONE, 7),
@@ -56,16 +65,21 @@ def draw_legend(scale: Scale, threshold: float, path: Path) -> None:
     ]
     for title, keys, top in (
         (scale.title, vehicles, 1),
-        ("Right-click a car: Start Tracking", tracked, 0.42),
+        ("Right-click a car: Start Tracking", tracked, 0.42 * size / TEXT_SIZE),
     ):
         lines = [
             Line2D([], [], color=f"#{bytes(color).hex()}", lw=width, label=label, solid_capstyle="butt")
             for label, color, width in keys
         ]
         legend = figure.legend(
-            handles=lines, title=title, loc="upper left", bbox_to_anchor=(0, top), alignment="left"
+            handles=lines,
+            title=title,
+            fontsize=size + 0.5,
+            loc="upper left",
+            bbox_to_anchor=(0, top),
+            alignment="left",
         )
         legend.set_frame_on(False)
         for text in (legend.get_title(), *legend.get_texts()):
-            text.set(color="white", fontsize=9.5)
+            text.set(color="white", fontsize=size)
     figure.savefig(path, dpi=100)

@@ -5,9 +5,11 @@ from typing import Any
 import numpy as np
 
 from czmp_sumo.simulation.controller import Controller
-from czmp_sumo.simulation.gui.legend import RAMP, Scale
+from czmp_sumo.simulation.gui.crossings import HeldCrossings
+from czmp_sumo.simulation.gui.legend import HUMAN, OUT_OF_CONTACT, RAMP, Scale
 from czmp_sumo.simulation.gui.tracked import TrackedVehicle, yields_to
 
+COLORS = (*RAMP, HUMAN, OUT_OF_CONTACT)
 NOBODY = "-"
 CLOSE_SCHEME, FAR_SCHEME = "czmp close", "czmp far"
 CLOSE_VIEW = 600.0
@@ -20,7 +22,7 @@ class Overlay:
     def __init__(self, color_by: str, scale: Scale) -> None:
         self._color_by, self._scale = color_by, scale
         self._shown: dict[str, tuple[int, dict[str, str]]] = {}
-        self._tracked = TrackedVehicle()
+        self._tracked, self._crossings = TrackedVehicle(), HeldCrossings()
         self._begun = False
 
     def __call__(self, controller: Controller) -> None:
@@ -31,22 +33,24 @@ class Overlay:
                 api.vehicletype.setColor(kind, RAMP[0])  # a vehicle is drawn once before it is seen here
         self._describe_vehicles(controller)
         self._tracked.draw(controller)
+        self._crossings.draw(controller)
         _suit_zoom(api.gui)
 
     def _describe_vehicles(self, controller: Controller) -> None:
         world, ask = controller.world, controller.sumo.vehicle
-        present, ttc = world.scene.traffic.present, controller.ttc()
-        values = ttc if self._color_by == "ttc" else world.vehicles["delay"]
-        shades = np.digitize(values, self._scale.bounds).tolist()
+        traffic, ttc = controller.truth.traffic, controller.ttc()
+        values = ttc if self._color_by == "ttc" else world.scene.plans["delay"][traffic.present]
+        shades = np.digitize(values, self._scale.bounds)
+        if controller.method.in_charge:
+            shades[traffic.vehicles["signalled"][traffic.present]] = COLORS.index(OUT_OF_CONTACT)
+        shades[traffic.vehicles["human"][traffic.present]] = COLORS.index(HUMAN)
         before, self._shown = self._shown, {}
-        for number, name in enumerate(world.vehicle_ids):
-            shade, texts = self._shown[name] = (
-                shades[number],
-                _texts(controller, present[number], ttc[number]),
-            )
+        for number, slot in enumerate(traffic.present.tolist()):
+            name = world.slot_ids[slot]
+            shade, texts = self._shown[name] = int(shades[number]), _texts(controller, slot, ttc[number])
             old_shade, old_texts = before.get(name, (-1, {}))
             if shade != old_shade:
-                ask.setColor(name, RAMP[shade])
+                ask.setColor(name, COLORS[shade])
             for key, text in texts.items():
                 if text != old_texts.get(key):
                     ask.setParameter(name, key, text)
@@ -67,6 +71,8 @@ def _texts(controller: Controller, slot: int, ttc: float) -> dict[str, str]:
     if not controller.method.in_charge:
         return texts
     vehicle, plan = world.scene.traffic.vehicles[slot], world.scene.plans[slot]
+    if vehicle["signalled"]:
+        return texts | dict.fromkeys(("czmp.delay", "czmp.headway", "czmp.follows", "czmp.yields_to"), NOBODY)
     return texts | {
         "czmp.delay": f"{plan['delay']:.1f} s",
         "czmp.headway": f"{plan['headway']:.1f} s",

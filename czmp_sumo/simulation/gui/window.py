@@ -12,9 +12,11 @@ from xml.sax.saxutils import quoteattr
 from sumolib.miscutils import parseTime
 
 from czmp_sumo.methods.interface.czmp import Czmp
+from czmp_sumo.radio.channel import is_perfect
 from czmp_sumo.simulation.gui import legend
 from czmp_sumo.simulation.gui.overlay import CLOSE_SCHEME, FAR_SCHEME, Overlay
 from czmp_sumo.simulation.runner import PreparedRun
+from czmp_sumo.traffic.connected import has_humans
 from sumo_nets.errors import InputError
 
 OPTIONS = {"start": "true", "quit-on-end": "true", "window-size": "1200,800"}
@@ -27,6 +29,7 @@ SCHEME = """<scheme name="{name}">
         <colorScheme name="by selection"><entry color="{road}" name="unselected"/></colorScheme>
     </edges>
     <vehicles vehicleMode="0" vehicleQuality="1" vehicle_minSize="0" showBlinker="0" {size}/>
+    <persons person_exaggeration="2" personQuality="1"/>
     <junctions junctionMode="0" drawShape="1">
         <colorScheme name="uniform"><entry color="{road}"/></colorScheme>
     </junctions>
@@ -48,8 +51,13 @@ def prepared_window(job: PreparedRun, color_by: str | None) -> Iterator[Overlay]
     scale = legend.color_scale(color_by, job.parameters)
     with TemporaryDirectory() as folder:
         picture, settings = Path(folder, "legend.png"), Path(folder, "view.xml")
-        legend.draw_legend(scale, job.parameters.ttc_threshold, picture)
-        settings.write_text(_settings(picture, signals=not job.method.in_charge), encoding="utf-8")
+        others = [("human driver", legend.HUMAN)] if has_humans(job.parameters) else []
+        if job.method.in_charge and not is_perfect(job.parameters, None):
+            others.append(("out of contact", legend.OUT_OF_CONTACT))
+        legend.draw_legend(scale, job.parameters.ttc_threshold, others, picture)
+        settings.write_text(
+            _settings(picture, signals=bool(others) or not job.method.in_charge), encoding="utf-8"
+        )
         delay = 1000 * parseTime(job.options.get("step-length", "1")) / FASTER
         wanted = OPTIONS | {"delay": f"{delay:g}"}
         job.changes |= {name: value for name, value in wanted.items() if name not in job.options}

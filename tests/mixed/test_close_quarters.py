@@ -1,0 +1,71 @@
+"""Drivers and people who stand closer to a vehicle's way than its body allows."""
+
+import pytest
+from bench import build_net, cross_net, flows, write_scenario
+
+import czmp_sumo
+from czmp_sumo.simulation.runner import PreparedRun
+
+ONCOMING = '<vType id="cav"/>' + flows("NC CS", number=12, period=2, more='type="cav" departSpeed="max"')
+TURNER = '<vehicle id="human" depart="4" departSpeed="max"><route edges="SC CW"/></vehicle>'
+
+
+@pytest.mark.parametrize("side", [[], ["--lefthand"]], ids=["right-hand", "left-hand"])
+def test_connected_stream_steers_round_a_driver_who_waits_to_turn(tmp_path, safely, side):
+    """The corner of the waiting car is in the oncoming lane, so SUMO's own drivers go through it."""
+    far_in = ["--default.connection.cont-pos", "6.3"]
+    net = cross_net(tmp_path, *side, *far_in, arm=120, centre='type="priority"', speed=13.89)
+    config = write_scenario(net, ONCOMING + (TURNER.replace("CW", "CE") if side else TURNER))
+    asides = []
+
+    def note(controller):
+        ask = controller.sumo.vehicle
+        asides.extend(ask.getLateralLanePosition(name) for name in ask.getIDList())
+
+    summary = safely(config, "slots", note, connected_types=["cav"]).summary
+    assert summary["collisions"] == 0 < czmp_sumo.run(config, "sumo").summary["collisions"]
+    assert -0.61 < min(asides) < 0 == max(asides), "they keep away from the middle of the road"
+
+
+def test_drivers_who_keep_their_lanes_side_by_side_do_not_collide(tmp_path):
+    """Their paths have them change lane before the short junction at B, and they do so only after it."""
+    nodes = {"A": (0, 0), "B": (100, 0), "C": (500, 0), "D": (600, 0), "S": (500, -100)}
+    edges = [(a, b, 'numLanes="2"') for a, b in ("AB", "BC", "CD")] + [("C", "S")]
+    kind = '<vType id="late" sigma="0" speedDev="0" lcStrategic="0.01" lcKeepRight="0" lcSpeedGain="0"/>'
+    cars = "".join(
+        f'<vehicle id="{lane}" type="late" depart="0" departLane="{lane}" departPos="{start}" '
+        f'departSpeed="max"><route edges="AB BC {end}"/></vehicle>'
+        for lane, start, end in ((0, 11, "CD"), (1, 10, "CS"))
+    )
+    config = write_scenario(build_net(tmp_path, nodes, edges), kind + cars)
+    lanes = []
+
+    def note(controller):
+        traffic = controller.truth.traffic
+        if controller.world.time == 5:
+            for slot in traffic.present:
+                lanes.append(controller.truth.network.lane_ids[traffic.path["lane"][slot, 1]])
+
+    result = PreparedRun(config, "sumo").run("libsumo", None, watchers=[note])
+    assert sorted(lanes) == [":B_0_0", ":B_0_1"]
+    assert result.summary["collisions"] == 0
+
+
+def test_vehicle_trapped_by_a_person_is_teleported_and_counted(tmp_path):
+    """A person comes to stand for good on the corner, inside the way of a bus that has begun its turn."""
+    sidewalks = ["--sidewalks.guess", "--sidewalks.guess.min-speed", "0", "--default.sidewalk-width", "0.8"]
+    net = cross_net(tmp_path, *sidewalks, "--default.junctions.radius", "1.5", arm=60, speed=3)
+    bus = '<vType id="bus" vClass="bus"/><trip id="bus" type="bus" depart="0" from="WC" to="CS"/>'
+    config, placed = write_scenario(net, bus), []
+
+    def place(controller):
+        api = controller.sumo.api
+        if not placed and api.vehicle.getIDList() and api.vehicle.getRoadID("bus").startswith(":"):
+            api.person.add("p", "CS", 0.0)
+            api.person.appendWalkingStage("p", ["CS"], 50.0)
+            api.person.setSpeed("p", 0.0)
+            placed.append(controller.world.time)
+
+    summary = PreparedRun(config, "slots", 200).run("libsumo", None, watchers=[place]).summary
+    assert (summary["arrived"], summary["teleports"], summary["persons_hit"]) == (1, 1, 0)
+    assert czmp_sumo.run(config, "slots").summary["teleports"] == 0
