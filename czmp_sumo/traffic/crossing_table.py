@@ -42,6 +42,8 @@ class CrossingTable(NamedTuple):
     """For each cell, the first and the last place at which the first vehicle covers it."""
     worked_out: NDArray[np.int64]
     """One number: how often an entry has been written."""
+    leeway: Floats
+    """One number: the metres that bodies which cross keep free on each side, for swerves."""
 
 
 def empty_crossing_table(road: Road) -> CrossingTable:
@@ -52,7 +54,14 @@ def empty_crossing_table(road: Road) -> CrossingTable:
         Pose.tables(2, MAX_POSES),
         np.zeros((MAX_CELLS, 2)),
         np.zeros(1, np.int64),
+        np.zeros(1),
     )
+
+
+def give_leeway(table: CrossingTable, metres: float) -> None:
+    """From now on. It makes no two movements cross that did not, so parallel lanes keep flowing."""
+    if table.leeway[0] != metres:
+        table.leeway[0], table.entries["key"] = metres, 0
 
 
 @inlined
@@ -163,7 +172,11 @@ def _work_out(
         return
     first_poses = crossings.poses[0, : sweep(road, traffic, one[0], one[1], crossings.poses[0])]
     second_poses = crossings.poses[1, : sweep(road, traffic, other[0], other[1], crossings.poses[1])]
-    find_shared_cells(crossings.cells, (first_poses, second_poses), (first.width, second.width), found)
+    for leeway in (0.0, crossings.leeway[0]):
+        widths = first.width + 2 * leeway, second.width + 2 * leeway
+        find_shared_cells(crossings.cells, (first_poses, second_poses), widths, found)
+        if crossings.leeway[0] == 0 or not found.crosses or first_move.source == second_move.source:
+            break
     if first_move.target == second_move.target:
         # However a merge is drawn, the two end up on one lane (Rule 1).
         widen(

@@ -4,15 +4,8 @@ import math
 from typing import NamedTuple
 
 from czmp_sumo.compiled.kernels import inlined
-from czmp_sumo.control.claims.timing import (
-    USUAL_ACCEL,
-    can_stop,
-    speed_after,
-    time_to_cover,
-)
-from czmp_sumo.control.model.kinematics import (
-    gentle_decel,
-)
+from czmp_sumo.control.claims.timing import USUAL_ACCEL, can_stop, speed_after, time_to_cover
+from czmp_sumo.control.model.kinematics import gentle_decel
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.paths import speed_limit
@@ -40,6 +33,7 @@ class Approaching(NamedTuple):
     top_speed: float
     accel: float
     stood: float
+    noticed: bool  # it has moved for two steps, and only then do SUMO's walkers look out for it
     keen: bool  # it has a ticket to keep, or has long stood
     can_stop: bool  # at the line
     stops_easily: bool
@@ -74,6 +68,7 @@ def approaching(road: Road, traffic: Traffic, settings: Settings, slot: int, vis
         top,
         accel,
         vehicle.standing_time,
+        min(vehicle.speed, vehicle.previous_speed) > 0,
         keen,
         can_stop(settings, vehicle, line, math.inf),
         can_stop(settings, vehicle, line, EASY_DECEL),

@@ -14,11 +14,12 @@ from czmp_sumo.control.claims.programs import Program, lights_for
 from czmp_sumo.control.claims.records import Claim, Claims, Lead, Limit
 from czmp_sumo.control.claims.room import count_room
 from czmp_sumo.control.claims.sensing import list_claims
-from czmp_sumo.control.claims.swerving import choose_swerves
+from czmp_sumo.control.claims.swerving import LEEWAY, choose_swerves
 from czmp_sumo.control.claims.timing import STANDS
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.network.right_of_way import RightOfWay
 from czmp_sumo.network.road_graph import Network
+from czmp_sumo.traffic.crossing_table import give_leeway
 from czmp_sumo.traffic.vehicles import empty_traffic, with_room
 from czmp_sumo.traffic.walkers import Walker
 
@@ -41,6 +42,7 @@ class ClaimBook:
             walkers=Walker.zeros(0),
             first_walker=new_ints(junctions, -1),
             probe=with_room(empty_traffic(road), 1, PROBE_LANES),
+            stand_in=Claim.zeros(1),
         )
         self._limits, self._sensed = Limit.zeros(0), new_ints(0)
 
@@ -49,6 +51,8 @@ class ClaimBook:
         road, traffic, settings, places = scene.road, scene.traffic, scene.settings, scene.order.places
         self._sensed, self._limits = sensed, grown(self._limits, len(traffic.vehicles))
         self.claims = self.claims._replace(walkers=walkers)
+        if len(walkers):
+            give_leeway(scene.crossings, LEEWAY)
         while True:
             list_claims(road, traffic, self.claims, self.lights.links, settings, sensed)
             if self.claims.size[0] <= len(self.claims.claims):

@@ -77,8 +77,7 @@ def way_to_bystander(
             continue
         waits = walker.stood >= SETTLED
         reach = 0.0 if waits else seconds * max(walker.speed, WALKING)
-        asked = walker.way >= 0 and not walker.crossing
-        ahead = min(reach, math.hypot(*_to_crossing(claims, walker, walker.way))) if asked else reach
+        ahead = min(reach, _way_to_kerb(claims, walker))
         walk = ahead * math.cos(walker.heading), ahead * math.sin(walker.heading)
         touch = _first_touch(poses, vehicle.width, aside, walker, walk)
         for way in (walker.nearest, walker.next_nearest):
@@ -102,6 +101,15 @@ def _to_crossing(claims: Claims, walker: Walker, number: int) -> tuple[float, fl
     (east, north), x, y = _along_kerb(way), walker.x - way.start_x, walker.y - way.start_y
     place = min(max(x * east + y * north, -way.width / 2), way.width / 2)
     return place * east - x, place * north - y
+
+
+@inlined
+def _way_to_kerb(claims: Claims, walker: Walker) -> float:
+    """How far a person can go on without a claim. Beyond that, it is on a crossing or has turned."""
+    if walker.nearest < 0:
+        return math.inf
+    distance = math.hypot(*_to_crossing(claims, walker, walker.nearest))
+    return distance if walker.way >= 0 else max(distance, WALKING)
 
 
 @inlined

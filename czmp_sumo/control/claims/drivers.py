@@ -4,28 +4,20 @@ from czmp_sumo.compiled.kernels import inlined
 from czmp_sumo.compiled.records import Table
 from czmp_sumo.control.claims.approaching import EASY_DECEL, Approaching
 from czmp_sumo.control.claims.records import Claim, Light, Link
-from czmp_sumo.control.claims.timing import (
-    STANDS,
-    STUCK,
-    STUCK_INSIDE,
-)
-from czmp_sumo.control.model.kinematics import (
-    FIRM_DECEL,
-    braking_distance,
-)
+from czmp_sumo.control.claims.timing import STANDS, STUCK, STUCK_INSIDE
+from czmp_sumo.control.model.kinematics import FIRM_DECEL, braking_distance
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.right_of_way import FOE, YIELDS, RightOfWay, Way, relation
-from czmp_sumo.network.virtual_grid import Crossing
 
 LAST_DECEL = 7.0
 """A driver who would have to brake harder than this, in m/s², is running a red light."""
 COURTESY_AFTER = 15.0
 COURTESY = 10.0
 """One who has to yield is let through after each wait of so many seconds, and for so many."""
-NOSING = 4.0
+NOSING = 1.0
 """After standing so many seconds for walkers without priority, a vehicle shows them that it means to go."""
-NEAR_CROSSING = 4.0
-"""A crossing that begins within so many metres of the line is passed while its walkers wait."""
+SEEN_COMING = 2.5
+"""Such walkers stay at the kerb for a vehicle that will be at its line within so many seconds."""
 JAMMED = 20.0
 """A driver who has been stuck for so many seconds is not about to move up to its waiting point."""
 FORCING = 30.0
@@ -85,12 +77,12 @@ def has_green(rules: RightOfWay, links: Table[Link], way: int) -> bool:
 
 @inlined
 def lets_pass(
-    settings: Settings, rules: RightOfWay, links: Table[Link], own: Approaching, claim: Claim, cells: Crossing
+    settings: Settings, rules: RightOfWay, links: Table[Link], own: Approaching, claim: Claim
 ) -> bool:
     """Whether a claimant will wait, because it must, is stuck, or is made to by one who has long stood."""
     way, minor = rules.ways[claim.way], _must_yield(rules, links, own, claim)
     if way.on_foot:
-        return minor and not claim.committed and _walker_waits(own, claim, cells)
+        return minor and not claim.committed and _walker_waits(own, claim)
     if minor and claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point:
         return not _is_due(own, claim)
     if not own.can_stop:
@@ -104,13 +96,14 @@ def lets_pass(
 
 
 @inlined
-def _walker_waits(own: Approaching, claim: Claim, cells: Crossing) -> bool:
-    """Without priority too, SUMO's walkers step into the side of a vehicle once that has passed its line."""
-    if claim.stuck <= STUCK:
-        return False
-    if own.stood > NOSING + STUCK or not own.can_stop:
-        return True
-    return own.stood == 0 and cells.second_enters < NEAR_CROSSING and not _is_due(own, claim)
+def _walker_waits(own: Approaching, claim: Claim) -> bool:
+    """One without priority waits for a vehicle that it has noticed, until that has passed its line."""
+    stands = claim.stuck > STUCK
+    if not own.can_stop:
+        return (own.along < 0 and own.noticed) or (stands and not 0 < own.stood <= STUCK_INSIDE)
+    if own.stood > 0:
+        return own.noticed or (stands and own.stood > FORCING)
+    return own.noticed and (stands or own.arrives < SEEN_COMING) and not _is_due(own, claim)
 
 
 @inlined

@@ -7,9 +7,7 @@ from czmp_sumo.compiled.records import Table
 from czmp_sumo.control.claims.approaching import Approaching, approaching
 from czmp_sumo.control.claims.heeding import heed_junction
 from czmp_sumo.control.claims.records import Claims, Lights, Limit
-from czmp_sumo.control.claims.timing import (
-    can_stop,
-)
+from czmp_sumo.control.claims.timing import can_stop
 from czmp_sumo.control.model.order import Place, revoke
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.jurisdiction import is_controlled

@@ -51,6 +51,8 @@ NEARLY_GONE = 1.0
 """It may have a ticket behind a claimant who is expected to hold it up for less than so many seconds."""
 LAST_MARGIN = 0.1
 """A vehicle that must not enter stops at least so many metres before the line."""
+NOSING_ROOM = 0.5
+"""It edges forward for walkers only while it is so many metres before the line."""
 LONG_GONE = 0.3
 """Behind a walker, or a driver who could yet stop, it has to be at least so many seconds later."""
 
@@ -80,6 +82,10 @@ def heed_junction(
         cells = meeting(road, space, way, claim, (own.slot, own.visit))
         if not cells.crosses or claim.along > cells.first_leaves or own.along > cells.second_leaves:
             continue
+        if way.on_foot and way.link < 0 and not way.priority:
+            limit.noses |= (
+                own.stood > NOSING and own.along < -NOSING_ROOM and traffic.vehicles[own.slot].ahead < 0
+            )
         left = swerves & _ways_before(world, claims, lights.links, own, claim, cells)
         if left:
             swerves = left
@@ -114,7 +120,7 @@ def _ways_before(
         return ANY_SWERVE  # SUMO's right of way settles which of the two goes first
     if claim.queued and not _is_at_red(links, way, claim) and has_green(claims.rules, links, own.way):
         return ANY_SWERVE
-    if not lets_pass(settings, claims.rules, links, own, claim, cells):
+    if not lets_pass(settings, claims.rules, links, own, claim):
         return 0
     if way.on_foot:
         return ANY_SWERVE
@@ -138,8 +144,6 @@ def _heed_claim(
     (road, traffic, _, settings), (way, claim, cells) = world, foe
     vehicle, same_lane = traffic.vehicles[own.slot], _comes_with(road, own, claim)[1]
     enters, at_red = soonest(claim, cells.first_enters), _is_at_red(links, way, claim)
-    if way.on_foot and way.link < 0 and not way.priority:
-        limit.noses |= own.stood > NOSING and vehicle.ahead < 0 and own.along < 0
     if at_red and not own.stops_easily:
         out = (cells.second_leaves - own.along) / max(vehicle.speed, STANDS)
         caught = way.on_foot and own.stood > STUCK  # it may be waiting for these very people
@@ -181,6 +185,7 @@ def _heed_persons(world: World, claims: Claims, own: Approaching, limit: Limit) 
         return False
     stop = vehicle.along - own.along + free - STOP_MARGIN
     limit.speed = min(limit.speed, stop_speed(settings, vehicle, stop, firm_decel(vehicle)))
+    limit.noses = False  # or they would stay at the kerb
     return True
 
 

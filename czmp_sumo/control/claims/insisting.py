@@ -19,6 +19,7 @@ PATIENCE = 6.0
 OVERDUE = 40.0
 """After the first wait, in s, a vehicle with green has its foes held. After the second, any vehicle has."""
 LONGEST_HOLD = 15.0
+LONGEST_WALKER_HOLD = 35.0
 """If holding everybody for so many seconds has not helped, they are let go for a while."""
 STUCK_SPEED = 3.0
 """Everybody is held at once for a vehicle that claims keep below this speed, in m/s, inside the junction."""
@@ -45,7 +46,8 @@ def hold_foes(
         visit = first_visit(path, vehicle.index, vehicle.along)
         if visit < vehicle.index and vehicle.speed < STUCK_SPEED and limit.speed < STUCK_SPEED:
             _hold(road, traffic, table, claims, lights, (slot, visit), True)
-        if limit.barred_time > OVERDUE + LONGEST_HOLD:
+        longest = LONGEST_WALKER_HOLD if _meets_walkers(road, traffic, claims, slot, limit) else LONGEST_HOLD
+        if limit.barred_time > OVERDUE + longest:
             limit.barred_time = 0.0
         if limit.barred_time <= PATIENCE or places[slot].blocked_by >= 0 or places[slot].needed:
             continue
@@ -54,6 +56,14 @@ def hold_foes(
             if path[visit].movement >= 0:
                 _hold(road, traffic, table, claims, lights, (slot, visit), limit.barred_time > OVERDUE)
             visit += 1
+
+
+@inlined
+def _meets_walkers(road: Road, traffic: Traffic, claims: Claims, slot: int, limit: Limit) -> bool:
+    if limit.held_visit < 0:
+        return False
+    movement = traffic.path[slot, limit.held_visit].movement
+    return bool(movement >= 0 and claims.first_walker[road.movements[movement].junction] >= 0)
 
 
 @inlined
@@ -76,7 +86,11 @@ def _hold(
         number, way = claim.following, claims.rules.ways[claim.way]
         if way.link < 0 or lights.links[way.link].wanted == Light.RED:
             continue
-        if way.on_foot or road.movements[claim.way].source == road.movements[movement].source:
+        if way.on_foot:
+            # A vehicle inside may be waiting for the very people whom red would keep at the kerb.
+            if not overdue or own[1] < traffic.vehicles[own[0]].index:
+                continue
+        elif road.movements[claim.way].source == road.movements[movement].source:
             continue
         if meeting(road, (traffic, claims.probe, table), way, claim, own).crosses:
             lights.links[way.link].wanted = Light.RED.value

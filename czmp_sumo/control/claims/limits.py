@@ -4,7 +4,7 @@ from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Table
 from czmp_sumo.control.claims.records import Limit
 from czmp_sumo.control.claims.timing import can_stop
-from czmp_sumo.control.model.kinematics import LINE_MARGIN, firm_decel, gentle_decel, stop_speed
+from czmp_sumo.control.model.kinematics import CRAWL, LINE_MARGIN, firm_decel, gentle_decel, stop_speed
 from czmp_sumo.control.model.order import Place, Yield
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.traffic.vehicles import Traffic
@@ -37,7 +37,8 @@ def apply_limits(
             gentle = max(limit.gentle_speed, vehicle.speed - gentle_decel(settings, vehicle) * settings.step)
             firm = max(speed, vehicle.speed - vehicle.emergency_decel * settings.step)
             command.speed = min(command.speed, gentle, firm)
-            if limit.noses and vehicle.standing_time < LONGEST_NOSING:
+            command.speed = command.speed if command.speed > CRAWL else 0.0
+            if limit.noses and speed > CRAWL and vehicle.standing_time < LONGEST_NOSING:
                 command.speed = max(command.speed, NOSING_SPEED)
         if speed < place.cap or (place.barred_lane > 0 and place.waits_for < 0):
             place.cap, place.waits_for = min(place.cap, speed), cause

@@ -57,14 +57,15 @@ def ways_past(
     swerves, place = ANY_SWERVE, waiting_point - SHORT_OF_POINT
     enters = cells.first_enters if cells.crosses else 0.0
     if claim.along > enters:
-        swerves = _ways_round(road, space, claim, own, claim.along)
+        swerves = ways_round(road, space, claim, own, claim.along)
     if claim.along < place > max(enters, 0.0):
-        swerves &= _ways_round(road, space, claim, own, place)
+        swerves &= ways_round(road, space, claim, own, place)
     return swerves
 
 
 @inlined
-def _ways_round(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> int:
+def ways_round(road: Road, space: Space, claim: Claim, own: tuple[int, int], place: float) -> int:
+    """The swerves with which the visit passes a vehicle that stands so many metres past its line."""
     steps = math.ceil(place / PLACES)
     key, kept = _key(space, claim, own, steps), space[2].entries
     found = kept[(key + len(kept) // 2) & (len(kept) - 1)]

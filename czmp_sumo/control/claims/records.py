@@ -119,6 +119,8 @@ class Claims(NamedTuple):
     first_walker: Ints
     probe: Traffic
     """One vehicle, which stands in for a claimant while a crossing is worked out."""
+    stand_in: Table[Claim]
+    """One claim, which stands for a commanded vehicle while a way round it is worked out."""
 
 
 class Limit(Record):

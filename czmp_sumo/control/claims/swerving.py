@@ -6,10 +6,18 @@ cars. SUMO's drivers go through that corner. A connected vehicle steers round it
 
 import math
 
-from czmp_sumo.compiled.kernels import inlined, kernel
+from czmp_sumo.compiled.kernels import inlined, kernel, large_kernel
 from czmp_sumo.compiled.records import Ints, Table
 from czmp_sumo.control.claims.bystanders import way_to_bystander, ways_past_bystanders
-from czmp_sumo.control.claims.meeting import ANY_SWERVE, meeting, swerve, ways_past
+from czmp_sumo.control.claims.meeting import (
+    ANY_SWERVE,
+    SWERVES,
+    Space,
+    meeting,
+    swerve,
+    ways_past,
+    ways_round,
+)
 from czmp_sumo.control.claims.records import Claims, Limit
 from czmp_sumo.control.claims.timing import STANDS, soonest
 from czmp_sumo.network.road_graph import Road
@@ -20,6 +28,14 @@ from czmp_sumo.traffic.vehicles import Traffic
 NOTICE = 2.5
 LEAST_NOTICE = 10.0
 """A vehicle moves over so many seconds, plus so many metres, before the place."""
+MOST_TOGETHER = 0.7
+"""Vehicles from neighbouring lanes swerve towards each other by at most so many metres in all."""
+LEEWAY = 0.45
+"""Once there are walkers, the order keeps so many metres free beside a body. The grid adds its margin."""
+SLOW = 3.0
+"""A vehicle in the junction that is slower than this, in m/s, may be about to stand."""
+LEFT_SWERVES = sum(1 << bit for bit in range(0, SWERVES, 2))
+"""With the swerve of 0."""
 
 
 @kernel
@@ -36,8 +52,43 @@ def choose_swerves(
         reach = vehicle.along + NOTICE * vehicle.speed + LEAST_NOTICE
         visit = first_visit(path, vehicle.index, vehicle.along)
         while path[visit].movement >= 0 and path[visit + 1].start < reach and limits[slot].aside == 0:
-            limits[slot].aside = _swerve(road, traffic, table, claims, (slot, visit), (reach, kept))
-            visit = path[visit].exit
+            aside = _swerve(road, traffic, table, claims, (slot, visit), (reach, kept))
+            if aside != 0 and claims.first_walker[road.movements[path[visit].movement].junction] >= 0:
+                aside = _beside_vehicles(
+                    road, (traffic, claims.probe, table), claims, limits, (slot, visit), aside
+                )
+            limits[slot].aside, visit = aside, path[visit].exit
+
+
+@large_kernel
+def _beside_vehicles(
+    road: Road, space: Space, claims: Claims, limits: Table[Limit], own: tuple[int, int], aside: float
+) -> float:
+    """As much of a swerve as the commanded vehicles leave room for."""
+    traffic, claim, clear, most = space[0], claims.stand_in[0], ANY_SWERVE, abs(aside)
+    movement = road.movements[traffic.path[own[0], own[1]].movement]
+    for slot in traffic.present:
+        vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+        if slot == own[0] or road.lanes[vehicle.lane].junction != movement.junction:
+            continue
+        visit = first_visit(path, vehicle.index, vehicle.along)
+        way, other_aside = path[visit].movement, limits[slot].aside
+        if way < 0 or road.movements[way].junction != movement.junction:
+            continue
+        if other_aside * aside < 0 and abs(road.movements[way].source - movement.source) == 1:
+            most = min(most, MOST_TOGETHER - abs(other_aside))
+        if visit < vehicle.index and vehicle.speed < SLOW:
+            claim.way, claim.length, claim.width = way, vehicle.length, vehicle.width + 2 * abs(other_aside)
+            found = ways_round(
+                road, space, claim, own, vehicle.along - path[visit + 1].start + vehicle.speed / 2
+            )
+            side = found & (LEFT_SWERVES if aside > 0 else ~LEFT_SWERVES | 1)
+            clear &= found if side else ANY_SWERVE  # one that is in its very way is the order's business
+    best = 0.0
+    for bit in range(SWERVES):
+        if clear >> bit & 1 and swerve(bit) * aside > 0 and abs(swerve(bit)) <= most:
+            best = swerve(bit)
+    return best
 
 
 @inlined

@@ -20,6 +20,8 @@ STUCK_INSIDE = 6.0
 """A driver who has stood so long before the line, or past it, is waiting for something else."""
 SLACK = 0.05
 """A vehicle may stop so many metres past its usual place before the line."""
+ON_THE_LINE = 1e-4
+"""One that is nearer to the line than this, in m, may be in the junction already."""
 
 
 @inlined
@@ -59,4 +61,4 @@ def expected(claim: Claim, place: float) -> float:
 def can_stop(settings: Settings, vehicle: Vehicle, line: float, decel: float) -> bool:
     """Whether a vehicle can stop before a line on its path, at `decel` or its firm rate if that is less."""
     distance = braking_distance(settings, vehicle.speed, min(decel, firm_decel(vehicle)))
-    return bool(vehicle.along + distance <= line - (LINE_MARGIN - SLACK if distance > 0 else 0.0))
+    return bool(vehicle.along + distance <= line - (LINE_MARGIN - SLACK if distance > 0 else ON_THE_LINE))

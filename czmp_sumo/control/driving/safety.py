@@ -4,6 +4,7 @@ import math
 
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.control.model.kinematics import (
+    CRAWL,
     LINE_MARGIN,
     STOP_MARGIN,
     braking_distance,
@@ -20,8 +21,6 @@ from czmp_sumo.traffic.occupancy import rearmost
 from czmp_sumo.traffic.paths import goal_lane, speed_limit
 from czmp_sumo.traffic.vehicles import PathLane, Vehicle
 
-CRAWL = 0.002
-"""A command below this, in m/s, is a command to stand."""
 STOP_OVERSHOOT = 0.3
 """Vehicles aim so many metres past a scheduled stop, which leaves the last of the braking to SUMO."""
 

@@ -14,6 +14,8 @@ FIRM_DECEL = 4.5
 """No plan counts on harder braking, in m/s²."""
 STOP_MARGIN = 0.5
 """Vehicles wait this many metres before another's cells."""
+CRAWL = 0.002
+"""A command below this, in m/s, is a command to stand."""
 LINE_MARGIN = 1.05
 """And this many before a stop line, where SUMO may hold them back at 1 m."""
 

@@ -79,15 +79,27 @@ def _has_a_free_way(scene: Scene, slot: int, visit: int) -> bool:
             scene.traffic.path[given.other],
         )
         if given.visit == visit:
-            cells = crossing(
-                scene.road, scene.traffic, scene.crossings, (given.other, given.other_visit), (slot, visit)
-            )
-            reached = other.along > path[given.other_visit + 1].start + cells.first_enters
             moves = other.standing_time < STUCK or scene.traffic.commands[given.other].speed > HALTED
-            if reached or moves or path[given.other_visit].ticket == 0:
+            if moves or path[given.other_visit].ticket == 0:
                 return False
             waits = waits or given.other == scene.order.places[slot].waits_for
-    return waits and not _is_hidden(scene, slot, visit)
+    return waits and not _is_hidden(scene, slot, visit) and not _is_crossed(scene, slot, visit)
+
+
+@inlined
+def _is_crossed(scene: Scene, slot: int, visit: int) -> bool:
+    """Whether a vehicle is in its way. Its yields would not tell: they name only the last of each shape."""
+    road, traffic = scene.road, scene.traffic
+    junction = road.movements[traffic.path[slot, visit].movement].junction
+    for grant in scene.order.grants[: scene.order.counts[0].grants]:
+        other, path = traffic.vehicles[grant.slot], traffic.path[grant.slot]
+        earlier = grant.ticket < traffic.path[slot, visit].ticket
+        if earlier and road.movements[path[grant.visit].movement].junction == junction:
+            cells = crossing(road, traffic, scene.crossings, (grant.slot, grant.visit), (slot, visit))
+            along = other.along - path[grant.visit + 1].start
+            if cells.crosses and cells.first_enters < along + other.speed < cells.first_leaves + other.speed:
+                return True
+    return False
 
 
 @inlined

@@ -46,7 +46,8 @@ def enter_junction(scene: Scene, slot: int, visit: int, passage: int, with_yield
             trails = follows and not _cuts_corner(scene, slot, visit)
             if entry.passage >= 0 or not trails:
                 _add_yield(scene, slot, visit, later.earlier, trails)
-        if follows:
+        # One that is first without a ticket may be behind this one, which then cannot stand for it.
+        if follows and (entry.passage >= 0 or scene.traffic.path[entry.slot, entry.visit].ticket > 0):
             later.earlier = entry.earlier
         else:
             later = entry

@@ -40,9 +40,15 @@ def lane_without_room(scene: Scene, slot: int, visit: int, berth: int) -> int:
             return _opposite_changer_lane(scene, vehicle, path[berth])
         full = lane
     if scene.order.places[slot].starved:
-        queues[full].planned += scene.road.lanes[full].length
-        queues[full].claimed = True
+        keep_room(scene, full)
     return full
+
+
+@inlined
+def keep_room(scene: Scene, lane: int) -> None:
+    """Let nobody else onto a lane for the rest of this sweep."""
+    scene.order.queues[lane].planned += scene.road.lanes[lane].length
+    scene.order.queues[lane].claimed = True
 
 
 @inlined

@@ -16,7 +16,7 @@ from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.heap import pop, push
 from czmp_sumo.control.order.junction_order import enter_junction
 from czmp_sumo.control.order.queues import STALLED, ends_on, enqueue, lane_headed, line_up, passage_end
-from czmp_sumo.control.order.room import lane_without_room, note_changer, room_needed
+from czmp_sumo.control.order.room import keep_room, lane_without_room, note_changer, room_needed
 from czmp_sumo.control.order.two_way import take_passage
 from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.traffic.paths import fastest_time, goal_lane
@@ -132,6 +132,16 @@ def _offer(scene: Scene, lane: int, not_before: float) -> None:
     push(scene, max(key, not_before), lane)
 
 
+@inlined
+def _keep_room_if_barred(scene: Scene, slot: int) -> None:
+    """Or a starved vehicle would find the lane full whenever the claims let it go."""
+    place, vehicle = scene.order.places[slot], scene.traffic.vehicles[slot]
+    if place.starved and place.barred_lane > 0 and place.visit == vehicle.index:
+        lane = scene.traffic.path[slot, passage_end(scene, slot, place.visit)].lane
+        if scene.order.queues[lane].free < 2 * room_needed(scene.road.lanes[lane], vehicle):
+            keep_room(scene, lane)
+
+
 @kernel
 def _sweep(scene: Scene) -> bool:
     """Give passages their places. False if the work space was too small."""
@@ -141,6 +151,7 @@ def _sweep(scene: Scene) -> bool:
         lane = lane_headed(order, slot)
         if lane >= 0:
             _offer(scene, lane, -math.inf)
+            _keep_room_if_barred(scene, slot)
     while counts.candidates > 0:
         key, lane = pop(scene)
         slot = order.queues[lane].head
