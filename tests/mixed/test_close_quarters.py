@@ -5,6 +5,7 @@ from bench import build_net, cross_net, flows, write_scenario
 
 import czmp_sumo
 from czmp_sumo.simulation.runner import PreparedRun
+from sumo_nets.random_scenarios import write_random_scenario
 
 ONCOMING = '<vType id="cav"/>' + flows("NC CS", number=12, period=2, more='type="cav" departSpeed="max"')
 TURNER = '<vehicle id="human" depart="4" departSpeed="max"><route edges="SC CW"/></vehicle>'
@@ -69,3 +70,11 @@ def test_vehicle_trapped_by_a_person_is_teleported_and_counted(tmp_path):
     summary = PreparedRun(config, "slots", 200).run("libsumo", None, watchers=[place]).summary
     assert (summary["arrived"], summary["teleports"], summary["persons_hit"]) == (1, 1, 0)
     assert czmp_sumo.run(config, "slots").summary["teleports"] == 0
+
+
+@pytest.mark.parametrize("seed", [25, 31])
+def test_vehicles_that_swerve_or_stop_for_walkers_do_not_touch_each_other(tmp_path, seed):
+    """Crowded random towns, in which vehicles wait inside junctions while others steer round persons."""
+    result = czmp_sumo.run(write_random_scenario(seed, tmp_path, ["walkers"]), "slots", end=130)
+    assert result.summary["walks"] > 30
+    assert result.collisions["person"].notna().all()

@@ -16,8 +16,8 @@ from czmp_sumo.traffic.vehicles import Traffic
 from czmp_sumo.traffic.walkers import Walker
 
 BERTH = 0.5
-STANDING_BERTH = 0.3
-"""A vehicle's body keeps so many metres from the place of a person, or so many if that one stands."""
+LEAST_BERTH = 0.28
+"""A body keeps so many metres from a person, or so many if that one waits."""
 SETTLED = 2.0
 """A person who has stood for so many seconds is waiting, and is not just held up by others."""
 WALKING = 1.4
@@ -29,8 +29,12 @@ LONGEST_FORESEEN = 7.0
 """A person's way is foreseen until the vehicle is gone, for at least and at most so many seconds."""
 PATIENCE = 40.0
 """A vehicle that has stood for so many seconds makes do with the least."""
+MIDDLE = 0.45
+"""People who come to a red light wait within so many metres of its middle, unless those places are taken."""
 SHOULDER = 0.3
-"""People stand at least so many metres from the side of their crossing."""
+"""Without a signal they shuffle along the whole kerb, up to so many metres from its ends."""
+AT_KERB = 0.2
+"""A person further from the kerb than this, in m, may yet move up."""
 WIDE = 2.1
 SMALL_SWERVES = 5
 """A vehicle wider than this, in m, takes only the first so many swerves for a person, unless it is stuck."""
@@ -79,9 +83,10 @@ def way_to_bystander(
         reach = 0.0 if waits else seconds * max(walker.speed, WALKING)
         ahead = min(reach, _way_to_kerb(claims, walker))
         walk = ahead * math.cos(walker.heading), ahead * math.sin(walker.heading)
-        touch = _first_touch(poses, vehicle.width, aside, walker, walk)
+        berth = LEAST_BERTH if waits else BERTH
+        touch = _first_touch(poses, (vehicle.width, berth), aside, walker, walk)
         for way in (walker.nearest, walker.next_nearest):
-            if way >= 0 and careful and not waits and math.hypot(*_to_crossing(claims, walker, way)) < reach:
+            if way >= 0 and careful and AT_KERB < math.hypot(*_to_crossing(claims, walker, way)) < reach + 1:
                 touch = min(touch, _first_touch_at_kerb(poses, vehicle.width, aside, claims.rules.ways[way]))
         if touch > along or waits or vehicle.speed < CREEPING:
             free = min(free, touch - STRIDE)
@@ -114,22 +119,22 @@ def _way_to_kerb(claims: Claims, walker: Walker) -> float:
 
 @inlined
 def _first_touch_at_kerb(poses: Table[Pose], width: float, aside: float, way: Way) -> float:
-    """The first pose that comes too close to any place where people wait for a way, or infinity."""
-    (east, north), half = _along_kerb(way), way.width / 2 - SHOULDER
+    """The first pose that comes too close to the places where people will wait for a way, or infinity."""
+    (east, north), half = _along_kerb(way), MIDDLE if way.link >= 0 else way.width / 2 - SHOULDER
     for pose in poses:
         for place in (-half, 0.0, half):
             x, y = way.start_x + place * east, way.start_y + place * north
-            if _clearance(pose, width, aside, x, y) < STANDING_BERTH:
+            if _clearance(pose, width, aside, x, y) < LEAST_BERTH:
                 return float(pose.past_line)
     return math.inf
 
 
 @inlined
 def _first_touch(
-    poses: Table[Pose], width: float, aside: float, walker: Walker, walk: tuple[float, float]
+    poses: Table[Pose], sizes: tuple[float, float], aside: float, walker: Walker, walk: tuple[float, float]
 ) -> float:
     """The first pose that comes too close to a person who walks so far east and north, or infinity."""
-    touch, berth = math.inf, STANDING_BERTH if walker.stood >= SETTLED else BERTH
+    touch, (width, berth) = math.inf, sizes
     steps = math.ceil(math.hypot(*walk) / BERTH / 2)
     for step in range(steps + 1):
         x, y = walker.x + walk[0] * step / max(steps, 1), walker.y + walk[1] * step / max(steps, 1)

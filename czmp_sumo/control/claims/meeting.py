@@ -20,7 +20,7 @@ SHORT_OF_POINT = 0.1
 LEAST_GAP = 0.05
 """A vehicle passes a standing driver if so many metres are left between them."""
 SWERVE_STEP = 0.15
-SWERVES = 9
+SWERVES = 11
 """To leave that gap, it can move off the middle of its lane in steps of so many metres, to so many places."""
 ANY_SWERVE = (1 << SWERVES) - 1
 """Sets of swerves are bits, from the least swerve up. This one has them all."""

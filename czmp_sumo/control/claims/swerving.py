@@ -30,7 +30,7 @@ LEAST_NOTICE = 10.0
 """A vehicle moves over so many seconds, plus so many metres, before the place."""
 MOST_TOGETHER = 0.7
 """Vehicles from neighbouring lanes swerve towards each other by at most so many metres in all."""
-LEEWAY = 0.45
+LEEWAY = 0.55
 """Once there are walkers, the order keeps so many metres free beside a body. The grid adds its margin."""
 SLOW = 3.0
 """A vehicle in the junction that is slower than this, in m/s, may be about to stand."""

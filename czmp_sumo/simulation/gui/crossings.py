@@ -7,6 +7,8 @@ from czmp_sumo.simulation.controller import Controller
 from czmp_sumo.simulation.gui.legend import HELD
 from czmp_sumo.simulation.gui.tracked import ABOVE_JUNCTIONS, PREFIX
 
+OUTLINE = ("start_x", "start_y", "end_x", "end_y", "width")
+
 
 class HeldCrossings:
     """Walkers hold a crossing while it shows them green, and until the last of them has left it."""
@@ -30,7 +32,7 @@ class HeldCrossings:
         for way in self._drawn - held:
             polygons.remove(f"{PREFIX}crossing.{way}")
         for way in held - self._drawn:
-            x0, y0, x1, y1, width = ways[["start_x", "start_y", "end_x", "end_y", "width"]][way].item()
+            x0, y0, x1, y1, width = (float(ways[field][way]) for field in OUTLINE)
             name = f"{PREFIX}crossing.{way}"
             polygons.add(name, [(x0, y0), (x1, y1)], HELD, False, "", ABOVE_JUNCTIONS + 1, width / 2)
         self._drawn = held
