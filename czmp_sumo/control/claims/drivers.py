@@ -8,6 +8,7 @@ from czmp_sumo.control.claims.timing import STANDS, STUCK, STUCK_INSIDE
 from czmp_sumo.control.model.kinematics import FIRM_DECEL, braking_distance
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.right_of_way import FOE, YIELDS, RightOfWay, Way, relation
+from czmp_sumo.network.virtual_grid import Crossing
 
 LAST_DECEL = 7.0
 """A driver who would have to brake harder than this, in m/s², is running a red light."""
@@ -18,6 +19,9 @@ NOSING = 1.0
 """After standing so many seconds for walkers without priority, a vehicle shows them that it means to go."""
 SEEN_COMING = 2.5
 """Such walkers stay at the kerb for a vehicle that will be at its line within so many seconds."""
+ONE_STEP = 1.5
+BRISK = 6.0
+"""A walker covers up to so many metres before a vehicle can react, and minds one this fast, in m/s."""
 JAMMED = 20.0
 """A driver who has been stuck for so many seconds is not about to move up to its waiting point."""
 FORCING = 30.0
@@ -77,12 +81,12 @@ def has_green(rules: RightOfWay, links: Table[Link], way: int) -> bool:
 
 @inlined
 def lets_pass(
-    settings: Settings, rules: RightOfWay, links: Table[Link], own: Approaching, claim: Claim
+    settings: Settings, rules: RightOfWay, links: Table[Link], own: Approaching, claim: Claim, cells: Crossing
 ) -> bool:
     """Whether a claimant will wait, because it must, is stuck, or is made to by one who has long stood."""
     way, minor = rules.ways[claim.way], _must_yield(rules, links, own, claim)
     if way.on_foot:
-        return minor and not claim.committed and _walker_waits(own, claim)
+        return minor and not claim.committed and _walker_waits(own, claim, cells)
     if minor and claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point:
         return not _is_due(own, claim)
     if not own.can_stop:
@@ -96,11 +100,19 @@ def lets_pass(
 
 
 @inlined
-def _walker_waits(own: Approaching, claim: Claim) -> bool:
+def is_exposed(own: Approaching, cells: Crossing) -> bool:
+    """Whether a walker could step into a slow vehicle's way at once, when that is just past its line."""
+    return cells.second_enters > ONE_STEP > cells.first_enters and own.speed < BRISK
+
+
+@inlined
+def _walker_waits(own: Approaching, claim: Claim, cells: Crossing) -> bool:
     """One without priority waits for a vehicle that it has noticed, until that has passed its line."""
     stands = claim.stuck > STUCK
     if not own.can_stop:
         return (own.along < 0 and own.noticed) or (stands and not 0 < own.stood <= STUCK_INSIDE)
+    if is_exposed(own, cells):
+        return stands and own.stood > 2 * FORCING
     if own.stood > 0:
         return own.noticed or (stands and own.stood > FORCING)
     return own.noticed and (stands or own.arrives < SEEN_COMING) and not _is_due(own, claim)

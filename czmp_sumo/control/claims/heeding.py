@@ -15,6 +15,7 @@ from czmp_sumo.control.claims.drivers import (
     JAMMED,
     NOSING,
     has_green,
+    is_exposed,
     is_going,
     is_held,
     lets_pass,
@@ -67,6 +68,7 @@ def heed_junction(
     road, traffic, table, settings = world
     rules, space, junction = claims.rules, (traffic, claims.probe, table), claims.rules.ways[own.way].junction
     opens, number, swerves = 0.0, claims.first_claim[junction], ANY_SWERVE
+    noses = exposed = False
     while number >= 0:
         claim = claims.claims[number]
         number, way = claim.following, rules.ways[claim.way]
@@ -83,14 +85,14 @@ def heed_junction(
         if not cells.crosses or claim.along > cells.first_leaves or own.along > cells.second_leaves:
             continue
         if way.on_foot and way.link < 0 and not way.priority:
-            limit.noses |= (
-                own.stood > NOSING and own.along < -NOSING_ROOM and traffic.vehicles[own.slot].ahead < 0
-            )
+            noses, exposed = True, exposed or (not claim.committed and is_exposed(own, cells))
         left = swerves & _ways_before(world, claims, lights.links, own, claim, cells)
         if left:
             swerves = left
         else:
             opens = max(opens, _heed_claim(world, (way, claim, cells), lights.links, own, place, limit))
+    if noses and not exposed and own.stood > NOSING and own.along < -NOSING_ROOM:
+        limit.noses |= traffic.vehicles[own.slot].ahead < 0
     if claims.first_walker[junction] >= 0 and _heed_persons(world, claims, own, limit) and own.can_stop:
         return math.inf
     return opens
@@ -120,7 +122,7 @@ def _ways_before(
         return ANY_SWERVE  # SUMO's right of way settles which of the two goes first
     if claim.queued and not _is_at_red(links, way, claim) and has_green(claims.rules, links, own.way):
         return ANY_SWERVE
-    if not lets_pass(settings, claims.rules, links, own, claim):
+    if not lets_pass(settings, claims.rules, links, own, claim, cells):
         return 0
     if way.on_foot:
         return ANY_SWERVE
