@@ -46,10 +46,11 @@ def chart(table: pd.DataFrame) -> Figure:
             usual = rows[rows["demand"] < rows["demand"].max()]
             delay.plot(usual["demand"], usual["mean_delay_s"], marker="o", label=method)
             carried.plot(rows["demand"], rows["throughput"], marker="o")
-        delay.set(title=f"Lanes an arm: {lanes}", yscale="log", ylim=(1, 400), ylabel="Mean delay (s)")
+        delay.set(title=f"Lanes an arm: {lanes}", yscale="log", ylim=(1, 600), ylabel="Mean delay (s)")
         carried.set(ylabel="Throughput (vehicles an hour)", ylim=(0, None))
         for axes in (delay, carried):
             axes.set_xlabel("Demand (vehicles an hour)")
+            axes.locator_params(axis="x", nbins=5)
             axes.grid(alpha=0.3)
     figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside upper center", ncols=6)
     return figure

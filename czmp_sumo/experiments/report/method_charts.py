@@ -125,6 +125,9 @@ def _label_levels(axes: Axes, levels: Sequence[Any], numeric: bool) -> None:
     names = [level(value) for value in levels]
     shared_folder = commonprefix(names).rfind("/") + 1  # noqa: RUF071  Most names are no paths.
     names = [name[shared_folder:] for name in names]
+    stems = [name.rpartition("/")[2].removesuffix(".sumocfg") for name in names]
+    if all(name.endswith(".sumocfg") for name in names) and len(set(stems)) == len(names):
+        names = stems
     if len(names) > 4:
         short = [name if len(name) <= 26 else f"{name[:12]}…{name[-13:]}" for name in names]
         axes.set_xticks(range(len(names)), short, rotation=40, ha="right")
