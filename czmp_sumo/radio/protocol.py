@@ -88,6 +88,9 @@ def _hand_over(road: Road, traffic: Traffic, settings: Settings, contact: Contac
     """Who drives changes only outside junctions, where the vehicle can still stop at the next line."""
     vehicle, path, command = traffic.vehicles[slot], traffic.path[slot], traffic.commands[slot]
     silent, visit = settings.time > contact.sent + VALID, first_visit(path, vehicle.index, vehicle.along)
+    first = visit
+    if silent and vehicle.speed == 0 and road.lanes[vehicle.lane].edge >= 0:
+        visit = vehicle.index  # with its rear in a junction, it would otherwise keep its next ticket for good
     line = path[visit + 1].start if path[visit].movement >= 0 else math.inf
     decel = firm_decel(vehicle) if silent or vehicle.speed == 0 else gentle_decel(settings, vehicle)
     if vehicle.signalled and vehicle.along < contact.handed_over_at + vehicle.length:
@@ -95,6 +98,7 @@ def _hand_over(road: Road, traffic: Traffic, settings: Settings, contact: Contac
     if silent != vehicle.signalled and visit >= vehicle.index and can_stop(settings, vehicle, line, decel):
         vehicle.signalled, contact.handover_ends = silent, settings.time + HANDOVER
         contact.handed_over_at = vehicle.along
+        _clear_tickets(path, first)
         _clear_tickets(path, visit)
     if vehicle.signalled:
         command.speed, command.lane_change = -1.0, 0

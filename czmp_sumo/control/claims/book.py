@@ -14,7 +14,7 @@ from czmp_sumo.control.claims.programs import Program, lights_for
 from czmp_sumo.control.claims.records import Claim, Claims, Lead, Limit
 from czmp_sumo.control.claims.room import count_room
 from czmp_sumo.control.claims.sensing import list_claims
-from czmp_sumo.control.claims.swerving import LEEWAY, choose_swerves
+from czmp_sumo.control.claims.swerving import LEEWAY, choose_swerves, widen_claims
 from czmp_sumo.control.claims.timing import STANDS
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.network.right_of_way import RightOfWay
@@ -59,12 +59,15 @@ class ClaimBook:
                 break
             self.claims = self.claims._replace(claims=grown(self.claims.claims, self.claims.size[0]))
         choose_phases(road, traffic, self.claims, self.lights, places, settings.time)
+        alone = not traffic.vehicles["human"][sensed].all()
+        if alone:
+            widen_claims(self.claims, self._limits)
         for slots in (traffic.present, sensed):
             choose_swerves(road, traffic, scene.crossings, self.claims, slots, self._limits)
         world = road, traffic, scene.crossings, settings
         hold_foes(world, self.claims, self.lights, places, self._limits)
         give_way(world, self.claims, self.lights, places, self._limits)
-        if not traffic.vehicles["human"][sensed].all():
+        if alone:
             brake_alone(world, self.claims, sensed)
             wait_outside(world, self.claims, self.lights, places, self._limits, sensed)
         change_lights(self.lights, settings.time)

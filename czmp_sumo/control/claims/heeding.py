@@ -67,7 +67,7 @@ def heed_junction(
     """0 if the visit may have a ticket. Otherwise the seconds until it may cross the line, or infinity."""
     road, traffic, table, settings = world
     rules, space, junction = claims.rules, (traffic, claims.probe, table), claims.rules.ways[own.way].junction
-    opens, number, swerves = 0.0, claims.first_claim[junction], ANY_SWERVE
+    opens, number, swerves = 0.0, claims.first_claim[junction], limit.swerves
     noses = exposed = False
     while number >= 0:
         claim = claims.claims[number]

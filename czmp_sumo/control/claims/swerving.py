@@ -39,6 +39,14 @@ LEFT_SWERVES = sum(1 << bit for bit in range(0, SWERVES, 2))
 
 
 @kernel
+def widen_claims(claims: Claims, limits: Table[Limit]) -> None:
+    """Vehicles that are out of contact swerve too."""
+    for claim in claims.claims[: claims.size[0]]:
+        if claim.slot >= 0 and claim.along > 0:
+            claim.width += 2 * abs(limits[claim.slot].aside)
+
+
+@kernel
 def choose_swerves(
     road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, slots: Ints, limits: Table[Limit]
 ) -> None:
@@ -46,14 +54,14 @@ def choose_swerves(
     for slot in slots:
         vehicle, path = traffic.vehicles[slot], traffic.path[slot]
         kept = limits[slot].last_aside = limits[slot].aside
-        limits[slot].aside = 0.0
+        limits[slot].aside, limits[slot].swerves = 0.0, ANY_SWERVE
         if vehicle.human:
             continue
         reach = vehicle.along + NOTICE * vehicle.speed + LEAST_NOTICE
         visit = first_visit(path, vehicle.index, vehicle.along)
         while path[visit].movement >= 0 and path[visit + 1].start < reach and limits[slot].aside == 0:
             aside = _swerve(road, traffic, table, claims, (slot, visit), (reach, kept))
-            if aside != 0 and claims.first_walker[road.movements[path[visit].movement].junction] >= 0:
+            if aside != 0:
                 aside = _beside_vehicles(
                     road, (traffic, claims.probe, table), claims, limits, (slot, visit), aside
                 )
@@ -88,6 +96,9 @@ def _beside_vehicles(
     for bit in range(SWERVES):
         if clear >> bit & 1 and swerve(bit) * aside > 0 and abs(swerve(bit)) <= most:
             best = swerve(bit)
+    for bit in range(SWERVES if best != aside else 0):
+        if swerve(bit) * aside > best * aside:
+            limits[own[0]].swerves &= ~(1 << bit)
     return best
 
 

@@ -70,6 +70,7 @@ class Queue(Record):
     planned: float  # length that the sweep has given away beyond that
     jammed: bool  # someone stands on it
     claimed: bool  # a starved vehicle has first claim on its room
+    unsettled: bool  # a vehicle has yet to give back a ticket that is earlier than that of one ahead of it
     use: int  # of a two-way lane
     up_changer: int  # a vehicle that must change from it to a higher lane
     down_changer: int

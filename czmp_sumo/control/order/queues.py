@@ -95,7 +95,7 @@ def _clear(scene: Scene) -> None:
                 queue.cursor
             ) = -1
             queue.last_ticket, queue.free, queue.planned = 0, scene.road.lanes[lane].length, 0.0
-            queue.jammed = queue.claimed = queue.entered = False
+            queue.jammed = queue.claimed = queue.entered = queue.unsettled = False
             if scene.road.lanes[lane].opposite >= 0:
                 bodies = scene.traffic.lane_use[lane]
                 queue.use = Use.TAKEN.value if max(bodies.first, bodies.overhang) >= 0 else Use.FREE.value
@@ -128,7 +128,8 @@ def _join(scene: Scene, slot: int, index: int) -> None:
     if scene.road.lanes[entry.lane].opposite >= 0:
         claim_stretch(scene, slot, index, entry.lane, Use.TAKEN.value)
     if entry.ticket > 0:
-        queue.last_ticket = entry.ticket
+        queue.unsettled |= entry.ticket < queue.last_ticket
+        queue.last_ticket = max(queue.last_ticket, entry.ticket)
     elif not ends_on(vehicle, entry):
         enqueue(scene.order, slot, index, entry.lane)
         queue.first, queue.last_ticket, scene.order.places[slot].berth = queue.head, NO_TICKET, index

@@ -220,6 +220,8 @@ def _can_grant(scene: Scene, passage: Passage) -> bool:
         if given.passage >= 0 and not order.passages[given.passage].granted:
             place.held_by = given.other
             return False
+    if order.queues[scene.traffic.path[passage.slot, passage.visit].lane].unsettled:
+        return False  # or its follower would come before it in the order
     lane = scene.traffic.path[passage.slot, passage.berth].lane
     needed = room_needed(scene.road.lanes[lane], scene.traffic.vehicles[passage.slot])
     if order.queues[lane].free < needed and not place.waived:
