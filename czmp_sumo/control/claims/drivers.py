@@ -90,7 +90,8 @@ def lets_pass(
     if minor and claim.along + braking_distance(settings, claim.speed, FIRM_DECEL) <= way.waiting_point:
         return not _is_due(own, claim)
     if not own.can_stop:
-        return claim.stuck > STUCK
+        # A driver who has stopped for it starts again once it has stood for a moment.
+        return claim.stuck > STUCK and not (claim.committed and 0 < own.stood <= STUCK_INSIDE)
     if claim.committed:
         return min(claim.stuck, own.stood) > (STUCK_INSIDE if minor else JAMMED)
     brakes = FORCING_NOTICE * claim.speed + braking_distance(settings, claim.speed, EASY_DECEL)

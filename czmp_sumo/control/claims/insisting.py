@@ -4,9 +4,12 @@ A phase alone does not do that. One who has to yield may wait inside the junctio
 and the vehicle may have to pass a junction without a signal in the same go.
 """
 
+import math
+
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Table
 from czmp_sumo.control.claims.meeting import meeting
+from czmp_sumo.control.claims.phases import LONGEST_RED
 from czmp_sumo.control.claims.records import Claims, Light, Lights, Limit
 from czmp_sumo.control.model.order import Place
 from czmp_sumo.control.model.scene import Settings
@@ -43,18 +46,20 @@ def hold_foes(
         if barred >= vehicle.index and vehicle.standing_time > 0 and vehicle.ahead < 0:
             limit.held_visit = max(limit.held_visit, barred)
             limit.barred_time += settings.step
+        elif limit.barred_time > PATIENCE:
+            limit.barred_time += settings.step  # a hold has to end, whatever keeps the vehicle now
         visit = first_visit(path, vehicle.index, vehicle.along)
         if visit < vehicle.index and vehicle.speed < STUCK_SPEED and limit.speed < STUCK_SPEED:
-            _hold(road, traffic, table, claims, lights, (slot, visit), True)
+            _hold(road, traffic, table, claims, lights, (slot, visit), (True, -math.inf))
         longest = LONGEST_WALKER_HOLD if _meets_walkers(road, traffic, claims, slot, limit) else LONGEST_HOLD
         if limit.barred_time > OVERDUE + longest:
             limit.barred_time = 0.0
         if limit.barred_time <= PATIENCE or places[slot].blocked_by >= 0 or places[slot].needed:
             continue
-        visit = vehicle.index
+        visit, overdue, spared = vehicle.index, limit.barred_time > OVERDUE, settings.time - LONGEST_RED
         while visit <= limit.held_visit:
             if path[visit].movement >= 0:
-                _hold(road, traffic, table, claims, lights, (slot, visit), limit.barred_time > OVERDUE)
+                _hold(road, traffic, table, claims, lights, (slot, visit), (overdue, spared))
             visit += 1
 
 
@@ -74,10 +79,13 @@ def _hold(
     claims: Claims,
     lights: Lights,
     own: tuple[int, int],
-    overdue: bool,
+    urgency: tuple[bool, float],
 ) -> None:
-    """Hold those who have to yield while the vehicle has green, and everybody once it is overdue."""
-    movement = traffic.path[own[0], own[1]].movement
+    """Hold those who have to yield while the vehicle has green, and everybody once it is overdue.
+
+    `urgency` is whether it is overdue, and a time: links that have been asked for since before it are spared.
+    """
+    (overdue, spared), movement = urgency, traffic.path[own[0], own[1]].movement
     own_way = claims.rules.ways[movement]
     green = own_way.link >= 0 and lights.links[own_way.link].wanted == Light.PROTECTED
     number = claims.first_claim[own_way.junction] if overdue or green else -1
@@ -85,6 +93,8 @@ def _hold(
         claim = claims.claims[number]
         number, way = claim.following, claims.rules.ways[claim.way]
         if way.link < 0 or lights.links[way.link].wanted == Light.RED:
+            continue
+        if lights.links[way.link].asked_since < spared:
             continue
         if way.on_foot:
             # A vehicle inside may be waiting for the very people whom red would keep at the kerb.

@@ -22,6 +22,8 @@ LEAST_GAP = 0.05
 SWERVE_STEP = 0.15
 SWERVES = 11
 """To leave that gap, it can move off the middle of its lane in steps of so many metres, to so many places."""
+PAST_VEHICLES = 9
+"""It passes another vehicle only with the first so many, which keep a car within its lane."""
 ANY_SWERVE = (1 << SWERVES) - 1
 """Sets of swerves are bits, from the least swerve up. This one has them all."""
 
@@ -98,7 +100,7 @@ def _clear_swerves(road: Road, space: Space, claim: Claim, own: tuple[int, int],
     standing.length, width = claim.length, traffic.vehicles[own[0]].width
     poses = table.poses[1, : sweep(road, traffic, own[0], own[1], table.poses[1])]
     moved, found = 0.0, 0
-    for trial in range(SWERVES):
+    for trial in range(PAST_VEHICLES):
         aside, clear = swerve(trial), True
         for pose in poses:
             pose.length = traffic.vehicles[own[0]].length

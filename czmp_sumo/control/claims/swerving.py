@@ -11,6 +11,7 @@ from czmp_sumo.compiled.records import Ints, Table
 from czmp_sumo.control.claims.bystanders import way_to_bystander, ways_past_bystanders
 from czmp_sumo.control.claims.meeting import (
     ANY_SWERVE,
+    PAST_VEHICLES,
     SWERVES,
     Space,
     meeting,
@@ -36,6 +37,8 @@ SLOW = 3.0
 """A vehicle in the junction that is slower than this, in m/s, may be about to stand."""
 LEFT_SWERVES = sum(1 << bit for bit in range(0, SWERVES, 2))
 """With the swerve of 0."""
+CLEAR_OF_ALL = (1 << PAST_VEHICLES) - 1
+"""Another vehicle that leaves room for all of these is far enough for any swerve."""
 
 
 @kernel
@@ -91,7 +94,8 @@ def _beside_vehicles(
                 road, space, claim, own, vehicle.along - path[visit + 1].start + vehicle.speed / 2
             )
             side = found & (LEFT_SWERVES if aside > 0 else ~LEFT_SWERVES | 1)
-            clear &= found if side else ANY_SWERVE  # one that is in its very way is the order's business
+            if side and found != CLEAR_OF_ALL:  # one that is in its very way is the order's business
+                clear &= found
     best = 0.0
     for bit in range(SWERVES):
         if clear >> bit & 1 and swerve(bit) * aside > 0 and abs(swerve(bit)) <= most:
