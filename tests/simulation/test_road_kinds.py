@@ -6,6 +6,8 @@ from itertools import pairwise
 import pytest
 from bench import CROSSING_ROUTES, build_net, cross_net, flows, two_way, write_scenario
 
+import czmp_sumo
+
 SIGNALS = 'type="traffic_light"'
 ARMS = {"W": (-200, 0), "E": (200, 0), "S": (0, -200), "N": (0, 200)}
 
@@ -127,3 +129,22 @@ def test_level_crossing_keeps_its_barriers(tmp_path, drain):
     demand = '<vType id="train" vClass="rail" length="80"/>' + flows("WC CE", "EC CW", number=15) + trains
     result = drain(write_scenario(net, demand), 32, left_to_sumo="C")
     assert result.summary["longest_standstill_s"] > 5
+
+
+def test_vehicle_inserted_against_a_two_way_lane_is_taken_off_and_named(tmp_path):
+    nodes = {"W": (-200, 0), "A": (0, 0), "B": (300, 0), "E": (500, 0)}
+    narrow = [(a, b, f'spreadType="center" bidi="{b}{a}"') for a, b in ("AB", "BA")]
+    net = build_net(tmp_path, nodes, [*two_way("WA", "BE"), *narrow], "--no-turnarounds")
+    late = '<vehicle id="late" depart="22" insertionChecks="none"><route edges="BA AW"/></vehicle>'
+    summary = czmp_sumo.run(write_scenario(net, flows("WA AB BE", number=3, period=2) + late)).summary
+    assert (summary["stop_reason"], summary["arrived"], summary["removed"]) == ("drained", 3, 1)
+    [stranded] = summary["stranded"]
+    assert stranded["vehicle"] == "late" and "oncoming traffic" in stranded["reason"]
+
+
+def test_waypoint_up_to_the_line_does_not_trap_a_vehicle_on_the_wrong_lane(tmp_path, drain):
+    edges = [("W", "C", 'numLanes="3"'), "CE", "CN", "CS"]
+    net = build_net(tmp_path, ARMS | {"C": (0, 0)}, edges)
+    end = length_of(net, "WC_0")
+    waypoint = f'<stop lane="WC_0" startPos="{end - 15}" endPos="{end - 0.01}" speed="30"/>'
+    drain(write_scenario(net, f'<vehicle id="v" depart="0"><route edges="WC CN"/>{waypoint}</vehicle>'), 1)

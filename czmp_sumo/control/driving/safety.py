@@ -166,4 +166,5 @@ def _cause_of_hold(scene: Scene, slot: int) -> int:
     if place.blocked_by < 0:
         return int(place.held_by)
     last, _ = rearmost(scene.traffic, place.blocked_by)
-    return int(last if last >= 0 else scene.order.queues[place.blocked_by].inbound)
+    queue = scene.order.queues[place.blocked_by]
+    return int(last if last >= 0 else queue.inbound if queue.inbound >= 0 else queue.claimant)

@@ -72,6 +72,7 @@ class Queue(Record):
     claimed: bool  # a starved vehicle has first claim on its room
     unsettled: bool  # a vehicle has yet to give back a ticket that is earlier than that of one ahead of it
     use: int  # of a two-way lane
+    claimant: int  # the last vehicle that has taken or claimed it
     up_changer: int  # a vehicle that must change from it to a higher lane
     down_changer: int
     cursor: int  # where the last search for neighbours ended

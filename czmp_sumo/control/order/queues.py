@@ -94,6 +94,7 @@ def _clear(scene: Scene) -> None:
             queue.first = queue.head = queue.inbound = queue.up_changer = queue.down_changer = (
                 queue.cursor
             ) = -1
+            queue.claimant = -1
             queue.last_ticket, queue.free, queue.planned = 0, scene.road.lanes[lane].length, 0.0
             queue.jammed = queue.claimed = queue.entered = queue.unsettled = False
             if scene.road.lanes[lane].opposite >= 0:

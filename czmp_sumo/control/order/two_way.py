@@ -14,7 +14,7 @@ def claim_stretch(scene: Scene, slot: int, index: int, lane: int, use: int) -> N
     path = scene.traffic.path[slot]
     while scene.road.lanes[lane].opposite >= 0:
         queue = scene.order.queues[lane]
-        queue.use, use = max(queue.use, use), Use.CLAIMED.value
+        queue.use, queue.claimant, use = max(queue.use, use), slot, Use.CLAIMED.value
         if path[index].movement < 0:
             return
         index = path[index].exit

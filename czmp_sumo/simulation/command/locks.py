@@ -1,5 +1,7 @@
 """Watch for gridlock, try ever stronger means to end it, and at last give up and say where."""
 
+from collections import Counter
+
 import numpy as np
 
 from czmp_sumo.control.order.gridlock import let_first, turn_ring, waiting_circles
@@ -15,6 +17,8 @@ SWAP_AFTER = 20.0
 """Seconds for which two vehicles must have stood in each other's way before they trade lanes."""
 DETOUR_AFTER = 40.0
 """Seconds for which all in a circle must have stood before one of them leaves its route."""
+MOST_DETOURS = 10
+"""A vehicle gets no more, or it could circle round a lock for ever and so hide it."""
 CLOSE_UP_AFTER = 60.0
 CLOSED_GAP = 0.5
 """Then they close up to this gap, in m, which frees a junction that an overfull lane has blocked."""
@@ -34,6 +38,7 @@ class LockWatch:
         self._sumo, self._world, self._fleet, self._in_charge = sumo, world, fleet, in_charge
         self.standstill, self._next_check = standstill, -np.inf
         self._diverted_at: dict[str, float] = {}
+        self._detours_of = Counter[str]()
         self._own_gaps: dict[str, float] = {}
         self.swaps = LaneSwaps(sumo, world, fleet.slots)
         self.detours = self.closings = 0
@@ -125,6 +130,7 @@ class LockWatch:
             lane["edge"] < 0
             or vehicle["ahead"] >= 0
             or entry["movement"] < 0
+            or self._detours_of[name] >= MOST_DETOURS
             or vehicle["stop_leg"] == entry["leg"]
         ):
             return False
@@ -156,6 +162,7 @@ class LockWatch:
         self._fleet.reroute(slot)
         self._world.see(self._fleet.truth)
         self._diverted_at[name] = self._world.time
+        self._detours_of[name] += 1
         self.detours += 1
         return True
 

@@ -55,6 +55,21 @@ class Stops:
             vehicle = vehicles[slot]
             if (vehicle["stop_leg"] <= self._leg(slot) and vehicle["ahead"] < 0) or self._has_overrun(slot):
                 self.read(slot, self._has_overrun(slot))
+        first = (vehicles["standing_time"][present] >= OVERDUE) & (vehicles["ahead"][present] < 0)
+        for slot in present[first & (traffic.commands["speed"][present] == 0)].tolist():
+            self._end_waypoint(slot)
+
+    def _end_waypoint(self, slot: int) -> None:
+        """SUMO lets nobody change lane in a waypoint, so one that reaches up to the line would be a trap."""
+        traffic, name = self._truth.traffic, self._truth.slot_ids[slot]
+        vehicle = traffic.vehicles[slot]
+        movement = traffic.path["movement"][slot, vehicle["index"]]
+        if vehicle["lane"] < 0 or vehicle["stopped"] or movement < 0:
+            return
+        must_change = self._network.road.movements["source"][movement] != vehicle["lane"]
+        if must_change and self._ask.isStopped(name) and self._rolls_through(name, 0):
+            # SUMO 1.28 can crash if a vehicle is told to resume from a waypoint.
+            self._ask.setStopParameter(name, 0, "endPos", str(vehicle["position"] - AT_THE_END))
 
     def is_halted(self, name: str) -> bool:
         """Whether a vehicle serves a stop now. SUMO also says so of one that rolls through a waypoint."""
