@@ -18,6 +18,7 @@ from czmp_sumo.simulation.command.adaptive_signals import AdaptiveSignals
 from czmp_sumo.simulation.command.commander import Commander
 from czmp_sumo.simulation.command.entry_gate import EntryGate
 from czmp_sumo.simulation.command.locks import LockWatch
+from czmp_sumo.simulation.command.pulling_over import PullingOver
 from czmp_sumo.simulation.command.standstill import Standstill
 from czmp_sumo.simulation.command.traps import free_trapped
 from czmp_sumo.simulation.observe.departures import Departures
@@ -79,6 +80,9 @@ class Controller:
         self._adaptive = AdaptiveSignals(sumo, truth, world) if method._works_signals else None
         standstill = Standstill(sumo, self.observer, survey, may_remove=not meddling)
         self.locks = LockWatch(sumo, world, self.observer.fleet, standstill, method.in_charge)
+        self._pulling_over = None
+        if method.in_charge and (network.road.lanes["opposite"] >= 0).any():
+            self._pulling_over = PullingOver(sumo, world, self.observer, standstill)
         self.timing, self.slowed_entries = Timing(sumo, world, method.in_charge or method._works_signals), 0
         self._next_update = -math.inf
         self.planned = False
@@ -134,6 +138,8 @@ class Controller:
                 self.recorder.note(world.scene)
         with world.timed("order"):
             self.locks.check()
+            if self._pulling_over:
+                self._pulling_over.update()
             if world.claims:
                 free_trapped(world, self.observer)
 

@@ -6,8 +6,6 @@ from itertools import pairwise
 import pytest
 from bench import CROSSING_ROUTES, build_net, cross_net, flows, two_way, write_scenario
 
-import czmp_sumo
-
 SIGNALS = 'type="traffic_light"'
 ARMS = {"W": (-200, 0), "E": (200, 0), "S": (0, -200), "N": (0, 200)}
 
@@ -131,15 +129,16 @@ def test_level_crossing_keeps_its_barriers(tmp_path, drain):
     assert result.summary["longest_standstill_s"] > 5
 
 
-def test_vehicle_inserted_against_a_two_way_lane_is_taken_off_and_named(tmp_path):
+def test_vehicle_inserted_against_a_two_way_lane_waits_at_the_roadside(tmp_path, drain):
     nodes = {"W": (-200, 0), "A": (0, 0), "B": (300, 0), "E": (500, 0)}
     narrow = [(a, b, f'spreadType="center" bidi="{b}{a}"') for a, b in ("AB", "BA")]
     net = build_net(tmp_path, nodes, [*two_way("WA", "BE"), *narrow], "--no-turnarounds")
     late = '<vehicle id="late" depart="22" insertionChecks="none"><route edges="BA AW"/></vehicle>'
-    summary = czmp_sumo.run(write_scenario(net, flows("WA AB BE", number=3, period=2) + late)).summary
-    assert (summary["stop_reason"], summary["arrived"], summary["removed"]) == ("drained", 3, 1)
-    [stranded] = summary["stranded"]
-    assert stranded["vehicle"] == "late" and "oncoming traffic" in stranded["reason"]
+    result = drain(write_scenario(net, flows("WA AB BE", number=3, period=2) + late), 4)
+    trip = result.trips.set_index("id").loc["late"]
+    assert trip["stop_time"] <= 1
+    assert trip["delay"] == pytest.approx(trip["travel_time"] - trip["fastest_time"], abs=5)
+    assert trip["delay"] > 20
 
 
 def test_waypoint_up_to_the_line_does_not_trap_a_vehicle_on_the_wrong_lane(tmp_path, drain):

@@ -45,9 +45,7 @@ class Standstill:
         standing = vehicles["standing_time"][present]
         if self._may_remove:
             for slot in present[standing >= STRANDED_AFTER].tolist():
-                self._take_off(slot, self._dead_end(slot))
-            for slot in present[vehicles["stalled_time"][present] >= IGNORED].tolist():
-                self._take_off(slot, self._head_on(slot))
+                self.take_off(slot, self._dead_end(slot))
         driving = standing[~vehicles["stopped"][present]]
         self._quiet_since = max(self._quiet_since, truth.time - driving.min(initial=math.inf))
         if fleet.departed > self._departed:
@@ -60,25 +58,12 @@ class Standstill:
             return 0.0
         return quiet
 
-    def _take_off(self, slot: int, reason: str) -> bool:
+    def take_off(self, slot: int, reason: str) -> bool:
+        """Remove a vehicle and name it, if there is a reason."""
         if reason:
             self.stranded[self._truth.slot_ids[slot]] = reason
             self._observer.take_off(slot)
         return bool(reason)
-
-    def _head_on(self, slot: int) -> str:
-        """SUMO can insert a vehicle against the traffic on a two-way lane. The shorter queue has to go."""
-        traffic, network = self._truth.traffic, self._truth.network
-        vehicles, lanes = traffic.vehicles, traffic.vehicles["lane"][traffic.present]
-        lane = int(vehicles["lane"][slot])
-        opposite, length = network.road.lanes["opposite"][lane], network.road.lanes["length"][lane]
-        if opposite < 0 or vehicles["ahead"][slot] >= 0 or (other := traffic.lane_use["first"][opposite]) < 0:
-            return ""
-        facing = vehicles["position"][slot] + vehicles["position"][other] < length
-        shorter = ((lanes == lane).sum(), lane) < ((lanes == opposite).sum(), opposite)
-        if facing and shorter and vehicles["standing_time"][other] >= IGNORED:
-            return f"it has met oncoming traffic on the two-way lane {network.lane_ids[lane]}"
-        return ""
 
     def _dead_end(self, slot: int) -> str:
         """Why the first vehicle of a lane has no way on; empty if it has one, or may get one."""
@@ -143,7 +128,7 @@ class Standstill:
                 reason = f"it waits on {lane} for a place at its stop that never comes free"
             elif vehicle["local_limit"] <= 0:
                 reason = f"the speed limit on {lane} stays at 0"
-            taken = self._take_off(slot, reason) or taken
+            taken = self.take_off(slot, reason) or taken
         if self._may_drop and not len(traffic.present):
             for name in self._sumo.simulation.getPendingVehicles():
                 self.stranded[name], taken = f"it can never enter {ask.getRoute(name)[0]}", True

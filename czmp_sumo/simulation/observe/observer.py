@@ -52,6 +52,8 @@ class Observer:
         self._overtaking: set[str] = set()
         self.jumping: set[str] = set()
         """These two are off the road as well: on the opposite lane, and between a stop and the next edge."""
+        self.at_the_roadside: set[str] = set()
+        """Those parked to let oncoming traffic pass. That is lost time, though SUMO takes it for a stop."""
         self._to_take_off: list[str] = []
         self._to_teleport: list[tuple[str, str, float]] = []
         self._adopted = False
@@ -297,6 +299,8 @@ class Observer:
             if lane in truth.network.lane_index and not self._sideways.is_opposite(name, lane):
                 self._put_back(name, slot)
                 back += [] if slot in followed else [slot]
+            elif name in self.at_the_roadside:
+                self._losses.add(slot, truth.step_length)
             elif vehicles["stopped"][slot] or name in self.jumping:
                 vehicles["stop_time"][slot] += truth.step_length
         return back

@@ -17,6 +17,7 @@ class Reading(Record):
     step: Long  # in which it was taken; 0 for none
     loss: float  # in s
     growth: float  # since the step before, if it was read then too
+    added: float  # what SUMO does not count, in s
 
 
 class TimeLosses:
@@ -41,14 +42,18 @@ class TimeLosses:
             losses = np.fromiter(self._sumo.read("getTimeLoss", names), np.float64, len(names))
             _enter(self._readings, slots, losses, self._step)
 
+    def add(self, slot: int, seconds: float) -> None:
+        """Count a wait that SUMO takes for a stop."""
+        self._readings[slot]["added"] += seconds
+
     def so_far(self, slot: int) -> float:
-        return float(self._readings[slot]["loss"])
+        return float(self._readings[slot]["loss"] + self._readings[slot]["added"])
 
     def close(self, slot: int) -> float:
         """The loss of a vehicle that has just gone. Its last step is taken to be like the one before."""
         reading = self._readings[slot]
-        loss = float(reading["loss"] + reading["growth"] * (reading["step"] == self._step))
-        reading["step"] = reading["loss"] = reading["growth"] = 0
+        loss = self.so_far(slot) + float(reading["growth"] * (reading["step"] == self._step))
+        reading["step"] = reading["loss"] = reading["growth"] = reading["added"] = 0
         return loss
 
 
