@@ -68,8 +68,8 @@ class ClaimBook:
         hold_foes(world, self.claims, self.lights, places, self._limits)
         give_way(world, self.claims, self.lights, places, self._limits)
         if alone:
-            brake_alone(world, self.claims, sensed)
             wait_outside(world, self.claims, self.lights, places, self._limits, sensed)
+            brake_alone(world, self.claims, self._limits, sensed)
         change_lights(self.lights, settings.time)
         # For the commanded vehicles behind it, a driver holds its speed and waits for the one ahead.
         vehicles = traffic.vehicles

@@ -49,6 +49,13 @@ def swerve(bit: int) -> float:
 
 
 @inlined
+def swerve_bit(aside: float) -> int:
+    """The inverse of `swerve`."""
+    steps = round(aside / SWERVE_STEP)
+    return 2 * abs(steps) - (steps < 0)
+
+
+@inlined
 def ways_past(
     road: Road, space: Space, claim: Claim, own: tuple[int, int], cells: Crossing, waiting_point: float
 ) -> int:

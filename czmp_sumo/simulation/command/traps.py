@@ -1,4 +1,4 @@
-"""Teleport a vehicle out of a junction in which it and a person or a driver wait for each other."""
+"""Teleport a connected vehicle out of a junction in which it and a person or a driver wait for each other."""
 
 from czmp_sumo.methods.interface.world import World
 from czmp_sumo.simulation.observe.observer import Observer
@@ -13,9 +13,10 @@ CLEARANCE = 1.0
 def free_trapped(world: World, observer: Observer) -> None:
     """A real person would step back, and a real driver reverse. SUMO's cannot, so it counts as a teleport."""
     traffic, lanes = world.scene.traffic, world.scene.road.lanes
-    stood = traffic.present[traffic.vehicles["standing_time"][traffic.present] >= TRAPPED_AFTER]
+    vehicles, on_road = traffic.vehicles, observer.on_road
+    stood = on_road[(vehicles["standing_time"][on_road] >= TRAPPED_AFTER) & ~vehicles["human"][on_road]]
     for slot in stood.tolist():
-        vehicle, path = traffic.vehicles[slot], traffic.path[slot]
+        vehicle, path = vehicles[slot], traffic.path[slot]
         if not (world.claims and world.claims.holds(slot)):
             continue
         visit = first_visit(path, vehicle["index"], vehicle["along"])
