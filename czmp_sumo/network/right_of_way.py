@@ -20,6 +20,8 @@ FOE, YIELDS = 1, 2
 """The bits of a relation between two ways."""
 IN_TURN = ("zipper", "allway_stop")
 """At junctions of these types, whoever comes first goes first."""
+UNREGULATED = ("unregulated", "traffic_light_unregulated")
+"""At these, SUMO's drivers look out for nobody, not even for one who stands in their way."""
 
 
 class Way(Record):
@@ -33,6 +35,7 @@ class Way(Record):
     link: int  # of the signal that the controller shows it
     yields: bool  # to some other way
     in_turn: bool
+    unregulated: bool
     on_foot: bool
     # The rest is for crossings.
     priority: bool  # walkers need not wait for a gap
@@ -88,7 +91,8 @@ def read_right_of_way(path: Path, network: Network) -> tuple[RightOfWay, Footway
         first = footways.crossings[attributes["id"]] = len(network.road.movements) + 2 * number
         _describe_crossing(ways[first : first + 2], attributes, place, attributes["id"] in favoured)
     ways["request"] = ways["link"] = -1
-    ways["in_turn"] = np.array([junction.kind in IN_TURN for junction in network.junctions])[ways["junction"]]
+    kinds = np.array([junction.kind for junction in network.junctions])[ways["junction"]]
+    ways["in_turn"], ways["unregulated"] = np.isin(kinds, IN_TURN), np.isin(kinds, UNREGULATED)
     relations: list[int] = [0]
     for lanes, rows in junctions:
         for request, (name, row) in enumerate(zip(lanes, rows, strict=False)):

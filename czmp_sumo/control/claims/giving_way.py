@@ -50,7 +50,8 @@ def give_way(
             claimed = claims.first_claim[junction] >= 0 or claims.first_walker[junction] >= 0
             if claimed and is_controlled(road.lanes[entry.lane]):
                 own = approaching(road, traffic, settings, slot, visit)
-                limit.visit = visit if limit.visit < 0 and own.along < 0 else limit.visit
+                if limit.visit < 0 and own.along < 0:
+                    limit.visit, limit.no_halt = visit, claims.rules.ways[own.way].unregulated
                 opens = heed_junction(world, claims, lights, own, place, limit)
                 if opens > 0:
                     place.barred_lane = visit + 1

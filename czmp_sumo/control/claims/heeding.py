@@ -48,6 +48,8 @@ from czmp_sumo.traffic.vehicles import Traffic, Vehicle
 MARGIN = 1.5
 KEPT_MARGIN = 0.7
 """Seconds by which it must be ahead of a claimant to get a ticket, and to keep it."""
+BLIND_MARGIN = 2.0
+"""The same for both, where drivers look out for nobody."""
 NEARLY_GONE = 1.0
 """It may have a ticket behind a claimant who is expected to hold it up for less than so many seconds."""
 LAST_MARGIN = 0.1
@@ -153,7 +155,8 @@ def _heed_claim(
         return 0.0
     if at_red:
         enters += max(links[way.link].opens_in - claim.arrives, 0.0)
-    if not same_lane and own_time(own, cells.second_leaves) + (KEPT_MARGIN if own.keen else MARGIN) < enters:
+    margin = BLIND_MARGIN if way.unregulated and own.can_stop else KEPT_MARGIN if own.keen else MARGIN
+    if not same_lane and own_time(own, cells.second_leaves) + margin < enters:
         return 0.0
     leaves, inside = expected(claim, cells.first_leaves), own_time(own, cells.second_enters)
     may_wait = may_wait_inside(links, way, claim)
@@ -165,6 +168,8 @@ def _heed_claim(
         _stay_clear(traffic, settings, own, claim, cells, limit, enters < inside)
         if may_wait and not same_lane:
             _stay_outside(settings, vehicle, own, claim, limit)
+    if way.unregulated:  # one that slowed inside for this driver would be in the way of the next
+        inside = own.arrives
     late = leaves - inside > (NEARLY_GONE if claim.committed and not way.on_foot else -LONG_GONE)
     if not own.can_stop or not (may_wait or claim.speed < STANDS if same_lane else late):
         return 0.0

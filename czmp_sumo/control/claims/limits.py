@@ -59,6 +59,6 @@ def _uncertain_predecessor(
         trails = other.along + given.offset > traffic.vehicles[slot].along
         if given.visit == limits[slot].visit and not (trails and given.shares_lane):
             outside = other.along < traffic.path[given.other, given.other_visit + 1].start
-            if outside or limits[given.other].speed < other.speed + other.accel:
+            if outside or limits[slot].no_halt or limits[given.other].speed < other.speed + other.accel:
                 return int(given.other)
     return -1

@@ -133,6 +133,7 @@ class Limit(Record):
     swerves: int  # the set of those for which other commanded vehicles leave room
     cause: int
     visit: int  # the first one ahead at a junction with claims
+    no_halt: bool  # it must not come to stand in that junction
     noses: bool  # it edges forward, so that walkers without priority wait for it
     serial: Long  # of the vehicle that the next two are of
     barred_time: float  # for which claims have kept it standing at the line
