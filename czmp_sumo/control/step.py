@@ -57,6 +57,8 @@ def _move(state: State, method: Planner[State]) -> None:
     """Turn the speeds that the method wants into safe commands and lane changes."""
     method.move(state)
     make_way(state.scene, state.choices)
+    if state.claims:
+        state.claims.clear_junctions(state.scene)
     command_speeds(state.scene)
     if state.claims:
         state.claims.limit_speeds(state.scene)

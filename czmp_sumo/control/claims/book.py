@@ -7,7 +7,7 @@ from czmp_sumo.control.claims.alone import brake_alone, wait_outside
 from czmp_sumo.control.claims.giving_way import give_way
 from czmp_sumo.control.claims.insisting import hold_foes
 from czmp_sumo.control.claims.lights import change_lights
-from czmp_sumo.control.claims.limits import apply_limits
+from czmp_sumo.control.claims.limits import apply_limits, clear_junctions
 from czmp_sumo.control.claims.meeting import PROBE_LANES
 from czmp_sumo.control.claims.phases import choose_phases
 from czmp_sumo.control.claims.programs import Program, lights_for
@@ -88,6 +88,9 @@ class ClaimBook:
     def count_room(self, scene: Scene) -> None:
         if len(self._sensed):
             count_room(scene.road, scene.traffic, scene.order, self.claims, self.lights.links, self._sensed)
+
+    def clear_junctions(self, scene: Scene) -> None:
+        clear_junctions(scene, self.claims)
 
     def limit_speeds(self, scene: Scene) -> None:
         apply_limits(scene.traffic, scene.order.places, scene.order.yields, self._limits, scene.settings)

@@ -1,18 +1,34 @@
-"""Lower the commands to what the claims allow."""
+"""Fit the speeds of commanded vehicles to the claims."""
 
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Table
-from czmp_sumo.control.claims.records import Limit
+from czmp_sumo.control.claims.records import Claims, Limit
 from czmp_sumo.control.claims.timing import can_stop
 from czmp_sumo.control.model.kinematics import CRAWL, LINE_MARGIN, firm_decel, gentle_decel, stop_speed
 from czmp_sumo.control.model.order import Place, Yield
-from czmp_sumo.control.model.scene import Settings
+from czmp_sumo.control.model.scene import Scene, Settings
+from czmp_sumo.traffic.paths import first_visit
 from czmp_sumo.traffic.vehicles import Traffic
 
 NOSING_SPEED = 0.003
 """SUMO's walkers take a vehicle at any speed above 0 to be coming. This one is in m/s."""
 LONGEST_NOSING = 100.0
 """In seconds, so that it stays before the line."""
+CLEARING_SPEED = 5.0
+"""In m/s."""
+
+
+@kernel
+def clear_junctions(scene: Scene, claims: Claims) -> None:
+    """Let no vehicle dawdle with its rear in a junction: SUMO's drivers start once its front is out."""
+    for slot in scene.traffic.present:
+        vehicle, path, plan = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.plans[slot]
+        visit = first_visit(path, vehicle.index, vehicle.along)
+        if plan.wanted >= CLEARING_SPEED or visit >= vehicle.index:
+            continue
+        leaving = vehicle.along + vehicle.length > path[path[visit].exit].start
+        if leaving and claims.first_claim[scene.road.movements[path[visit].movement].junction] >= 0:
+            plan.wanted = CLEARING_SPEED
 
 
 @kernel
