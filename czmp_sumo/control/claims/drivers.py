@@ -75,6 +75,12 @@ def _must_yield(rules: RightOfWay, links: Table[Link], own: Approaching, claim: 
 
 
 @inlined
+def is_blind(rules: RightOfWay, claim: Claim, way: int) -> bool:
+    """Whether a driver ignores those on a way. Long bodies also meet on ways that SUMO takes to be apart."""
+    return claim.slot >= 0 and relation(rules, claim.way, way) & FOE == 0
+
+
+@inlined
 def has_green(rules: RightOfWay, links: Table[Link], way: int) -> bool:
     return bool(rules.ways[way].link < 0 or links[rules.ways[way].link].light >= Light.PERMITTED)
 
@@ -95,8 +101,7 @@ def lets_pass(
     if claim.committed:
         return min(claim.stuck, own.stood) > (STUCK_INSIDE if minor else JAMMED)
     brakes = FORCING_NOTICE * claim.speed + braking_distance(settings, claim.speed, EASY_DECEL)
-    looks = relation(rules, claim.way, own.way) & FOE  # at an unregulated junction, nobody does
-    forces = looks and own.stood > FORCING and brakes + 1 < -claim.along
+    forces = not is_blind(rules, claim, own.way) and own.stood > FORCING and brakes + 1 < -claim.along
     return way.link < 0 and (claim.stuck > STUCK or bool(forces))
 
 

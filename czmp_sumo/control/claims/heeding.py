@@ -15,6 +15,7 @@ from czmp_sumo.control.claims.drivers import (
     JAMMED,
     NOSING,
     has_green,
+    is_blind,
     is_exposed,
     is_going,
     is_held,
@@ -49,7 +50,7 @@ MARGIN = 1.5
 KEPT_MARGIN = 0.7
 """Seconds by which it must be ahead of a claimant to get a ticket, and to keep it."""
 BLIND_MARGIN = 2.0
-"""The same for both, where drivers look out for nobody."""
+"""The same for both, before a driver who does not look out for it."""
 NEARLY_GONE = 1.0
 """It may have a ticket behind a claimant who is expected to hold it up for less than so many seconds."""
 LAST_MARGIN = 0.1
@@ -92,7 +93,8 @@ def heed_junction(
         if left:
             swerves = left
         else:
-            opens = max(opens, _heed_claim(world, (way, claim, cells), lights.links, own, place, limit))
+            foe = way, claim, cells, not beside and is_blind(rules, claim, own.way)
+            opens = max(opens, _heed_claim(world, foe, lights.links, own, place, limit))
     if noses and not exposed and own.stood > NOSING and own.along < -NOSING_ROOM:
         limit.noses |= traffic.vehicles[own.slot].ahead < 0
     if claims.first_walker[junction] >= 0 and _heed_persons(world, claims, own, limit) and own.can_stop:
@@ -138,14 +140,14 @@ def _ways_before(
 @inlined
 def _heed_claim(
     world: World,
-    foe: tuple[Way, Claim, Crossing],
+    foe: tuple[Way, Claim, Crossing, bool],
     links: Table[Link],
     own: Approaching,
     place: Place,
     limit: Limit,
 ) -> float:
-    """As `heed_junction`, for one claimant who may come."""
-    (road, traffic, _, settings), (way, claim, cells) = world, foe
+    """As `heed_junction`, for one claimant who may come. `foe` ends with whether it is blind."""
+    (road, traffic, _, settings), (way, claim, cells, blind) = world, foe
     vehicle, same_lane = traffic.vehicles[own.slot], _comes_with(road, own, claim)[1]
     enters, at_red = soonest(claim, cells.first_enters), _is_at_red(links, way, claim)
     if at_red and not own.stops_easily:
@@ -155,7 +157,7 @@ def _heed_claim(
         return 0.0
     if at_red:
         enters += max(links[way.link].opens_in - claim.arrives, 0.0)
-    margin = BLIND_MARGIN if way.unregulated and own.can_stop else KEPT_MARGIN if own.keen else MARGIN
+    margin = BLIND_MARGIN if blind and own.can_stop else KEPT_MARGIN if own.keen else MARGIN
     if not same_lane and own_time(own, cells.second_leaves) + margin < enters:
         return 0.0
     leaves, inside = expected(claim, cells.first_leaves), own_time(own, cells.second_enters)
@@ -168,7 +170,7 @@ def _heed_claim(
         _stay_clear(traffic, settings, own, claim, cells, limit, enters < inside)
         if may_wait and not same_lane:
             _stay_outside(settings, vehicle, own, claim, limit)
-    if way.unregulated:  # one that slowed inside for this driver would be in the way of the next
+    if blind:  # one that slowed inside for this driver would be in the way of the next
         inside = own.arrives
     late = leaves - inside > (NEARLY_GONE if claim.committed and not way.on_foot else -LONG_GONE)
     if not own.can_stop or not (may_wait or claim.speed < STANDS if same_lane else late):
