@@ -41,3 +41,15 @@ def test_walkers_cross_soon_and_are_neither_hit_nor_commanded(
     assert commands
     assert not [name for name, _ in commands if name.startswith("person")]
     assert share < 1 or summary["controlled_share"] == 1
+
+
+def test_crossing_may_share_its_signal_link_with_a_turn(tmp_path, safely):
+    crossing = '<crossing node="C" edges="SC CS" linkIndex="0"/>'
+    options = {"arm": 120, "centre": 'type="traffic_light"', "speed": 13.89, "connections": crossing}
+    net = cross_net(tmp_path, "--default.sidewalk-width", "2", "--sidewalks.guess", **options)
+    assert net.read_text().count('linkIndex="0"') > 1
+    people = '<personFlow id="p" period="7" number="4" departPos="-12"><walk from="WC" to="CE"/></personFlow>'
+    config = write_scenario(net, flows("NC CW", "NC CS", "WC CE", period=9) + people)
+    for share in (1, 0.5):
+        summary = safely(config, connected=share).summary
+        assert (summary["walks"], summary["unfinished_walks"]) == (4, 0)

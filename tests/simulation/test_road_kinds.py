@@ -147,3 +147,9 @@ def test_waypoint_up_to_the_line_does_not_trap_a_vehicle_on_the_wrong_lane(tmp_p
     end = length_of(net, "WC_0")
     waypoint = f'<stop lane="WC_0" startPos="{end - 15}" endPos="{end - 0.01}" speed="30"/>'
     drain(write_scenario(net, f'<vehicle id="v" depart="0"><route edges="WC CN"/>{waypoint}</vehicle>'), 1)
+
+
+def test_vehicle_turns_round_at_the_end_of_a_two_way_lane(tmp_path, drain):
+    narrow = [(a, b, f'spreadType="center" bidi="{b}{a}"') for a, b in ("AB", "BA")]
+    net = build_net(tmp_path, {"W": (-200, 0), "A": (0, 0), "B": (150, 0)}, [*two_way("WA"), *narrow])
+    drain(write_scenario(net, flows("WA AB BA AW", number=3)), 3)

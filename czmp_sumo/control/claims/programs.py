@@ -67,10 +67,11 @@ def lights_for(road: Road, rules: RightOfWay, programs: Sequence[Program]) -> Li
 
 def _describe(road: Road, rules: RightOfWay, ways: Sequence[int], link: Link, number: int) -> int:
     """Fill in what follows from a link's ways. Returns its lane, or a negative number of its own."""
-    if not ways or rules.ways["on_foot"][ways[0]]:
+    driven = [way for way in ways if not rules.ways["on_foot"][way]]  # a crossing may share their link
+    if not driven:
         link["on_foot"] = bool(ways)
         return -1 - number
-    sources = road.movements["source"][list(ways)]
+    sources = road.movements["source"][driven]
     link["yellow_time"] = max(LEAST_YELLOW, math.ceil(road.lanes["limit"][sources].max() / YELLOW_DECEL))
     return int(sources[0])
 

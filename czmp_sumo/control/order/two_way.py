@@ -41,11 +41,11 @@ def lane_held_against(scene: Scene, slot: int, visit: int, berth: int) -> int:
     """The lane whose oncoming traffic keeps a vehicle from the passage from `visit` to `berth`, or -1."""
     path, lanes = scene.traffic.path[slot], scene.road.lanes
     while visit < berth:
-        inside, visit = lanes[path[visit].lane].opposite >= 0, path[visit].exit
+        back, visit = lanes[path[visit].lane].opposite, path[visit].exit
         lane = path[visit].lane
-        if lanes[lane].opposite < 0:
+        if lanes[lane].opposite < 0 or lane == back:  # one that turns round would wait for itself
             continue
-        if inside:  # it has to come out, so mere claims do not stop it
+        if back >= 0:  # it has to come out, so mere claims do not stop it
             if scene.order.queues[lanes[lane].opposite].use == Use.TAKEN:
                 return int(lanes[lane].opposite)
             continue
