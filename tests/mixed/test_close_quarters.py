@@ -78,3 +78,17 @@ def test_vehicles_that_swerve_or_stop_for_walkers_do_not_touch_each_other(tmp_pa
     result = czmp_sumo.run(write_random_scenario(seed, tmp_path, ["walkers"]), "slots", end=130)
     assert result.summary["walks"] > 30
     assert result.collisions["person"].notna().all()
+
+
+def test_vehicle_out_of_contact_stops_for_one_that_has_turned_off_ahead_of_it(tmp_path):
+    parameters = {"latency": 2, "outage": "76:125"}
+    summary = czmp_sumo.run(write_random_scenario(10, tmp_path, []), "slots", parameters=parameters).summary
+    assert summary["out_of_contact_s"] > 100
+    assert (summary["stop_reason"], summary["collisions"]) == ("drained", 0)
+
+
+def test_connected_vehicles_are_not_caught_inside_an_unregulated_junction(tmp_path):
+    config = write_random_scenario(16, tmp_path, [])
+    assert 'type="unregulated"' in config.with_name("scenario.net.xml").read_text()
+    summary = czmp_sumo.run(config, "slots", end=120, parameters={"connected": 0.25}).summary
+    assert summary["connected_collisions"] == 0 < summary["collisions"]

@@ -153,3 +153,5 @@ def test_vehicle_turns_round_at_the_end_of_a_two_way_lane(tmp_path, drain):
     narrow = [(a, b, f'spreadType="center" bidi="{b}{a}"') for a, b in ("AB", "BA")]
     net = build_net(tmp_path, {"W": (-200, 0), "A": (0, 0), "B": (150, 0)}, [*two_way("WA"), *narrow])
     drain(write_scenario(net, flows("WA AB BA AW", number=3)), 3)
+    close = '<flow id="f" number="3" period="2" insertionChecks="none"><route edges="AB BA"/></flow>'
+    drain(write_scenario(net, close), 3)

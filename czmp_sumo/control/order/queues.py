@@ -6,7 +6,7 @@ from czmp_sumo.control.model.order import Order, Use, revoke
 from czmp_sumo.control.model.prefetching import prefetch_grants, prefetch_places
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.control.order.junction_order import enter_junction
-from czmp_sumo.control.order.two_way import claim_stretch
+from czmp_sumo.control.order.two_way import claim_stretch, is_followed_into_turn
 from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.traffic.lane_choice import can_wait_on
 from czmp_sumo.traffic.paths import first_visit, goal_lane
@@ -128,6 +128,8 @@ def _join(scene: Scene, slot: int, index: int) -> None:
         revoke(scene.order.places[slot], path, index)
     if scene.road.lanes[entry.lane].opposite >= 0:
         claim_stretch(scene, slot, index, entry.lane, Use.TAKEN.value)
+        if is_followed_into_turn(scene, slot, index):
+            revoke(scene.order.places[slot], path, index)
     if entry.ticket > 0:
         queue.unsettled |= entry.ticket < queue.last_ticket
         queue.last_ticket = max(queue.last_ticket, entry.ticket)

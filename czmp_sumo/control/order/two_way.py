@@ -1,6 +1,7 @@
 """A stretch of two-way lanes is one resource, which the vehicles of one direction hold at a time."""
 
 from czmp_sumo.compiled.kernels import inlined, large_kernel
+from czmp_sumo.control.model.kinematics import braking_distance, firm_decel
 from czmp_sumo.control.model.order import Use
 from czmp_sumo.control.model.scene import Scene
 
@@ -39,11 +40,17 @@ def oncoming_lane(scene: Scene, slot: int, index: int, lane: int) -> int:
 @inlined
 def lane_held_against(scene: Scene, slot: int, visit: int, berth: int) -> int:
     """The lane whose oncoming traffic keeps a vehicle from the passage from `visit` to `berth`, or -1."""
-    path, lanes = scene.traffic.path[slot], scene.road.lanes
+    vehicle, path, lanes = scene.traffic.vehicles[slot], scene.traffic.path[slot], scene.road.lanes
     while visit < berth:
-        back, visit = lanes[path[visit].lane].opposite, path[visit].exit
+        back, is_here = lanes[path[visit].lane].opposite, visit == vehicle.index
+        visit = path[visit].exit
         lane = path[visit].lane
-        if lanes[lane].opposite < 0 or lane == back:  # one that turns round would wait for itself
+        if lanes[lane].opposite < 0:
+            continue
+        if lane == back:  # it turns round, into the way of anybody who follows it
+            source = lanes[lane].opposite
+            if not is_here or vehicle.behind >= 0 or scene.order.queues[source].inbound >= 0:
+                return int(source)
             continue
         if back >= 0:  # it has to come out, so mere claims do not stop it
             if scene.order.queues[lanes[lane].opposite].use == Use.TAKEN:
@@ -51,10 +58,21 @@ def lane_held_against(scene: Scene, slot: int, visit: int, berth: int) -> int:
             continue
         held = oncoming_lane(scene, slot, visit, lane)
         if held >= 0:
-            if scene.traffic.vehicles[slot].standing_time > LONGEST_WAIT:
+            if vehicle.standing_time > LONGEST_WAIT:
                 claim_stretch(scene, slot, visit, lane, Use.CLAIMED.value)
             return held
     return -1
+
+
+@inlined
+def is_followed_into_turn(scene: Scene, slot: int, index: int) -> bool:
+    """Whether somebody has come up behind a vehicle that is to turn round, while that can still stop."""
+    vehicle, path = scene.traffic.vehicles[slot], scene.traffic.path[slot]
+    if index != vehicle.index or vehicle.behind < 0 or path[index].movement < 0:
+        return False
+    turns = path[path[index].exit].lane == scene.road.lanes[path[index].lane].opposite
+    stop = vehicle.along + braking_distance(scene.settings, vehicle.speed, firm_decel(vehicle))
+    return bool(turns and stop < path[index + 1].start)
 
 
 @inlined

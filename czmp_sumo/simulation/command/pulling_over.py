@@ -1,4 +1,4 @@
-"""SUMO can insert a vehicle against the traffic on a two-way lane. Have it wait at the roadside."""
+"""Have vehicles wait at the roadside where SUMO has inserted one against them on a two-way lane."""
 
 from collections import Counter
 
@@ -14,12 +14,14 @@ LONGEST = 300.0
 """A vehicle is back on the road after so many seconds, whatever comes."""
 MOST_TRIES = 5
 """One that has pulled over so often is taken off."""
+SETTLED = 2.0
+"""Only one that has stood for so many seconds pulls over."""
 REACH = 0.1
 """Its stop reaches so many metres to either side of where it stands."""
 
 
 class PullingOver:
-    """Of two queues that meet, the shorter one leaves the lane until the other has passed."""
+    """Of two queues that meet, the shorter one pulls over. So do those behind one that turns round."""
 
     def __init__(self, sumo: Connection, world: World, observer: Observer, standstill: Standstill) -> None:
         self._sumo, self._world, self._observer, self._standstill = sumo, world, observer, standstill
@@ -31,25 +33,37 @@ class PullingOver:
         scene = self._world.scene
         self._let_back()
         present, vehicles = scene.traffic.present, scene.traffic.vehicles
-        for slot in present[vehicles["stalled_time"][present] >= IGNORED].tolist():
-            if self._has_to_give_way(slot):
+        on_two_way = scene.road.lanes["opposite"][vehicles["lane"][present]] >= 0
+        for slot in present[on_two_way & (vehicles["standing_time"][present] >= SETTLED)].tolist():
+            if vehicles["stopped"][slot] or self._world.slot_ids[slot] in self._awaited:
+                continue
+            if self._has_to_give_way(slot) or self._keeps_one_from_turning(slot):
                 self._pull_over(slot)
 
     def _let_back(self) -> None:
-        scene, slots = self._world.scene, self._observer.fleet.slots
+        """One at a time for each lane, since that one may take the lane against the next."""
+        scene, slots, released = self._world.scene, self._observer.fleet.slots, set[int]()
         for name, lane in list(self._awaited.items()):
             if name not in slots or not self._sumo.vehicle.isStoppedParking(name):
                 del self._awaited[name]
                 self._observer.at_the_roadside.discard(name)
-            elif scene.order.queues["use"][lane] != Use.TAKEN:
+            elif scene.order.queues["use"][lane] == Use.FREE and lane not in released:
+                released.add(lane)
                 self._sumo.vehicle.setStopParameter(name, 0, "duration", "0")
+
+    def _keeps_one_from_turning(self, slot: int) -> bool:
+        scene = self._world.scene
+        vehicle, first = scene.traffic.vehicles[slot], scene.traffic.lane_use["first"]
+        head = first[vehicle["lane"]]
+        return bool(vehicle["ahead"] >= 0 and scene.order.places["blocked_by"][head] == vehicle["lane"])
 
     def _has_to_give_way(self, slot: int) -> bool:
         road, traffic = self._world.scene.road, self._world.scene.traffic
         vehicles, lanes = traffic.vehicles, traffic.vehicles["lane"][traffic.present]
         lane = int(vehicles["lane"][slot])
         opposite, length = road.lanes["opposite"][lane], road.lanes["length"][lane]
-        if opposite < 0 or vehicles["ahead"][slot] >= 0 or (other := traffic.lane_use["first"][opposite]) < 0:
+        other = traffic.lane_use["first"][opposite]
+        if vehicles["stalled_time"][slot] < IGNORED or vehicles["ahead"][slot] >= 0 or other < 0:
             return False
         facing = vehicles["position"][slot] + vehicles["position"][other] < length
         shorter = ((lanes == lane).sum(), lane) < ((lanes == opposite).sum(), opposite)
