@@ -2,6 +2,7 @@
 
     python runs/benchmark.py CFG [CFG ...] [--methods A,B] [--end S] [--repeat N] > benchmark.csv
 
+Further options, such as `--connected 0.5` or `--message-loss 0.3`, go to each run of a method.
 Among the methods, `replay` is SUMO on the recorded commands of `czmp`: see replay.py.
 Run it on an idle machine, after the code has been compiled. It needs a Unix system, for the peak memory.
 """
@@ -39,13 +40,13 @@ def timed(command: list[str]) -> dict[str, Any]:
     return {"process_s": time.perf_counter() - start, "peak_mb": usage.ru_maxrss // megabyte}
 
 
-def time_method(config: str, method: str, end: list[str]) -> dict[str, Any]:
+def time_method(config: str, method: str, options: list[str]) -> dict[str, Any]:
     if method == "replay":
-        replay = [sys.executable, str(Path(__file__).with_name("replay.py")), config, *end]
+        replay = [sys.executable, str(Path(__file__).with_name("replay.py")), config, *options]
         return {"process_s": float(subprocess.check_output(replay))}
     with TemporaryDirectory() as out:
         run = [*PRODUCT, "run", config, "--method", method, "--out", out, "--quiet"]
-        row = timed([*run, *end])
+        row = timed([*run, *options])
         summary = json.loads(Path(out, "summary.json").read_text(encoding="utf-8"))
     row |= {part: summary["timing"][part] for part in PARTS}
     return row | {
@@ -56,11 +57,13 @@ def time_method(config: str, method: str, end: list[str]) -> dict[str, Any]:
     }
 
 
-def time_scenario(config: str, methods: list[str], end: list[str], repeat: int) -> dict[str, dict[str, Any]]:
+def time_scenario(
+    config: str, methods: list[str], end: list[str], options: list[str], repeat: int
+) -> dict[str, dict[str, Any]]:
     """The fastest run of plain SUMO and of each method. They take turns, as a machine's speed drifts."""
     plain = [tool_path("sumo"), "-c", config, "--no-warnings", "--no-step-log", *end]
     rounds = [
-        {PLAIN: timed(plain)} | {method: time_method(config, method, end) for method in methods}
+        {PLAIN: timed(plain)} | {method: time_method(config, method, end + options) for method in methods}
         for _ in range(repeat)
     ]
     return {
@@ -74,13 +77,14 @@ def main() -> None:
     parser.add_argument("--methods", default="czmp,slots,spg,replay")
     parser.add_argument("--end", help="last second to simulate")
     parser.add_argument("--repeat", type=int, default=1, help="keep the fastest of so many runs")
-    arguments = parser.parse_args()
+    arguments, options = parser.parse_known_args()
     end = ["--end", arguments.end] if arguments.end else []
     table = csv.DictWriter(sys.stdout, COLUMNS, lineterminator="\n")
     table.writeheader()
     for config in arguments.configs:
-        name = Path(config).resolve().parent.name + (f" to {arguments.end} s" if end else "")
-        rows = time_scenario(config, arguments.methods.split(","), end, arguments.repeat)
+        name = " ".join([Path(config).resolve().parent.name, *options])
+        name += f" to {arguments.end} s" if end else ""
+        rows = time_scenario(config, arguments.methods.split(","), end, options, arguments.repeat)
         for method, row in rows.items():
             row["times_plain_sumo"] = row["process_s"] / rows[PLAIN]["process_s"]
             rounded = {column: round(value, 3) for column, value in row.items()}
