@@ -25,8 +25,8 @@ class PullingOver:
 
     def __init__(self, sumo: Connection, world: World, observer: Observer, standstill: Standstill) -> None:
         self._sumo, self._world, self._observer, self._standstill = sumo, world, observer, standstill
-        self._awaited: dict[str, int] = {}
-        """For each vehicle at the roadside, the lane that has to clear."""
+        self._awaited: dict[str, tuple[int, float]] = {}
+        """For each vehicle at the roadside, the lane that has to clear, and the time at which it goes anyway."""
         self._tries = Counter[str]()
 
     def update(self) -> None:
@@ -43,13 +43,16 @@ class PullingOver:
     def _let_back(self) -> None:
         """One at a time for each lane, since that one may take the lane against the next."""
         scene, slots, released = self._world.scene, self._observer.fleet.slots, set[int]()
-        for name, lane in list(self._awaited.items()):
+        for name, (lane, latest) in list(self._awaited.items()):
             if name not in slots or not self._sumo.vehicle.isStoppedParking(name):
                 del self._awaited[name]
                 self._observer.at_the_roadside.discard(name)
             elif scene.order.queues["use"][lane] == Use.FREE and lane not in released:
                 released.add(lane)
                 self._sumo.vehicle.setStopParameter(name, 0, "duration", "0")
+            else:  # the lane may have been taken again before SUMO found it a gap
+                left = max(latest - self._world.time, 0.0)
+                self._sumo.vehicle.setStopParameter(name, 0, "duration", str(left))
 
     def _keeps_one_from_turning(self, slot: int) -> bool:
         scene = self._world.scene
@@ -85,5 +88,5 @@ class PullingOver:
             ask.insertStop(name, 0, *place, LONGEST, PARKING, start)
         except self._sumo.refusal:
             return
-        self._awaited[name] = int(lane["opposite"])
+        self._awaited[name] = int(lane["opposite"]), world.time + LONGEST
         self._observer.at_the_roadside.add(name)

@@ -204,6 +204,7 @@ class Observer:
         traffic, slot = self._truth.traffic, self.fleet.slots[name]
         traffic.path["ticket"][slot, traffic.vehicles["index"][slot] :] = 0
         traffic.vehicles["lane"][slot], traffic.vehicles["standing_time"][slot] = -1, 0
+        traffic.vehicles["stalled_time"][slot] = 0
         self._off_road.add(name)
 
     def _follow(self, slots: Ints) -> None:
