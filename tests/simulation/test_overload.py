@@ -30,3 +30,15 @@ def test_ring_that_departures_have_overfilled_is_freed_by_force(tmp_path, monkey
     assert (summary["complete"], summary["collisions"]) == (True, 0)
     assert summary["detours"] > 0
     assert summary["closed_gaps"] > 0
+
+
+@pytest.mark.parametrize(
+    ("seed", "features"),
+    [
+        (221, "waypoints calibrators speed-signs trams"),  # a waypoint is missed on the wrong lane
+        (274, "stops blue-lights action-steps trams"),  # a tram hangs back, and the next blocks a junction
+    ],
+)
+def test_slots_drains_where_a_vehicle_could_wait_for_ever_with_nobody_in_its_way(tmp_path, seed, features):
+    summary = czmp_sumo.run(write_random_scenario(seed, tmp_path, features.split()), "slots", end=-1).summary
+    assert (summary["stop_reason"], summary["complete"], summary["teleports"]) == ("drained", True, 0)

@@ -25,6 +25,9 @@ CLEAR_OF_JUNCTION = 15.0
 """It hangs back only so many metres beyond the junction behind, where it slows nobody who crosses that."""
 CRAWLING = 2.0
 """A vehicle slower than this, in m/s, is waiting for its turn."""
+LONGEST_HANG_BACK = 90.0
+MOVING_UP = 1.5
+"""After so many seconds it moves up at this speed, in m/s. Its booking may hang on those behind it."""
 QUEUEING_LOSS = 0.3
 FORGETTING = 0.3
 """One that loses more than the first share of its time is in a queue. Else its loss fades at this rate."""
@@ -95,6 +98,8 @@ def meet_bookings(scene: Scene, announced: Announced) -> None:
         if vehicle.leader >= 0:
             wanted = min(wanted, _behind_leader(scene, vehicle, decel))
         wanted = with_foresight(scene, slot, wanted, announced, decel)
+        if scene.order.places[slot].crawling_time > LONGEST_HANG_BACK:
+            wanted = max(wanted, MOVING_UP)
         if wanted < limit and vehicle.speed > 1 and abs(wanted - vehicle.speed) < STEADY * settings.step:
             wanted = vehicle.speed
         plan.wanted = max(wanted, vehicle.speed - decel * settings.step, 0.0)

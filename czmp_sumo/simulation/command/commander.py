@@ -110,6 +110,8 @@ def _compare(
             speed_mode = METHOD_DRIVES + (0 if hard else USUAL_BRAKING)
             speed_mode += HEED_SIGNALS if gated and _nears_barrier(road, traffic, slot) else 0
             change_mode = ON_COMMAND_IF_SAFE if shared and vehicle.standing_time < LONG_WAIT else ON_COMMAND
+        elif vehicle.signalled and road.lanes[vehicle.lane].edge < 0:
+            change_mode = ON_COMMAND  # inside a junction, SUMO would change into bodies on other ways
         last.new_speed_mode, last.new_change_mode = (
             speed_mode != last.speed_mode,
             change_mode != last.change_mode,

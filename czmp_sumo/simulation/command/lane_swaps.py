@@ -47,6 +47,8 @@ class LaneSwaps:
         vehicle, partner = vehicles[slot], vehicles[other]
         if vehicle["position"] + CLEARANCE > partner["position"] + partner["gap"]:
             return False
+        if partner["behind"] < 0 and self._world.scene.order.queues["inbound"][partner["lane"]] < 0:
+            return True
         behind = vehicles["position"][partner["behind"]] if partner["behind"] >= 0 else 0.0
         rear, partners_rear = (each["position"] - each["length"] for each in (vehicle, partner))
         return bool(rear >= min(behind + CLEARANCE, partners_rear))

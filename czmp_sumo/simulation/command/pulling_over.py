@@ -26,7 +26,7 @@ class PullingOver:
     def __init__(self, sumo: Connection, world: World, observer: Observer, standstill: Standstill) -> None:
         self._sumo, self._world, self._observer, self._standstill = sumo, world, observer, standstill
         self._awaited: dict[str, tuple[int, float]] = {}
-        """For each vehicle at the roadside, the lane that has to clear, and the time at which it goes anyway."""
+        """For each vehicle at the roadside, the lane that has to clear, and when it goes anyway."""
         self._tries = Counter[str]()
 
     def update(self) -> None:
@@ -37,7 +37,7 @@ class PullingOver:
         for slot in present[on_two_way & (vehicles["standing_time"][present] >= SETTLED)].tolist():
             if vehicles["stopped"][slot] or self._world.slot_ids[slot] in self._awaited:
                 continue
-            if self._has_to_give_way(slot) or self._keeps_one_from_turning(slot):
+            if self._has_to_give_way(slot) or self._keeps_one_from_turning(slot) or self._keeps_one_out(slot):
                 self._pull_over(slot)
 
     def _let_back(self) -> None:
@@ -59,6 +59,15 @@ class PullingOver:
         vehicle, first = scene.traffic.vehicles[slot], scene.traffic.lane_use["first"]
         head = first[vehicle["lane"]]
         return bool(vehicle["ahead"] >= 0 and scene.order.places["blocked_by"][head] == vehicle["lane"])
+
+    def _keeps_one_out(self, slot: int) -> bool:
+        """Whether SUMO holds an oncoming vehicle in the junction ahead of it."""
+        road, traffic = self._world.scene.road, self._world.scene.traffic
+        vehicles, present = traffic.vehicles, traffic.present
+        held = present[vehicles["stalled_time"][present] >= IGNORED]
+        inside = road.lanes["movement"][vehicles["lane"][held]]
+        opposite = road.lanes["opposite"][vehicles["lane"][slot]]
+        return bool(vehicles["ahead"][slot] < 0 and opposite in road.movements["target"][inside[inside >= 0]])
 
     def _has_to_give_way(self, slot: int) -> bool:
         road, traffic = self._world.scene.road, self._world.scene.traffic

@@ -58,6 +58,19 @@ class Stops:
         first = (vehicles["standing_time"][present] >= OVERDUE) & (vehicles["ahead"][present] < 0)
         for slot in present[first & (traffic.commands["speed"][present] == 0)].tolist():
             self._end_waypoint(slot)
+        for slot in present[vehicles["stalled_time"][present] >= OVERDUE].tolist():
+            self._drop_missed_waypoint(slot)
+
+    def _drop_missed_waypoint(self, slot: int) -> None:
+        """SUMO holds a vehicle at the end of the edge if it has passed a waypoint on the wrong lane."""
+        vehicle, name = self._truth.traffic.vehicles[slot], self._truth.slot_ids[slot]
+        stops = self._ask.getStops(name, 1) if vehicle["lane"] >= 0 and vehicle["ahead"] < 0 else ()
+        if not stops or self._ask.isStopped(name) or not self._rolls_through(name, 0):
+            return
+        edges, lane = self._network.road.lanes["edge"], self._network.lane_index[stops[0].lane]
+        if edges[lane] == edges[vehicle["lane"]] and vehicle["position"] > stops[0].endPos:
+            self._ask.replaceStop(name, 0, "")
+            self.read(slot)
 
     def _end_waypoint(self, slot: int) -> None:
         """SUMO lets nobody change lane in a waypoint, so one that reaches up to the line would be a trap."""
