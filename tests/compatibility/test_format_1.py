@@ -13,10 +13,12 @@ from czmp_sumo.experiments.table import load_table
 
 PUBLISHED = Path(__file__).parents[2] / "runs" / "results"
 RUN = Path(__file__).parent / "stored" / "run"
+TABLES = [RUN.with_name("published_batch"), *sorted(path.parent for path in PUBLISHED.glob("*/batch.json"))]
 
 
-@pytest.mark.parametrize("table", sorted(PUBLISHED.glob("*/results.csv")), ids=lambda path: path.parent.name)
-def test_published_table_opens_whole(table):
+@pytest.mark.parametrize("folder", TABLES, ids=lambda path: path.name)
+def test_stored_table_opens_whole(folder):
+    table = folder / "results.csv"
     header, *rows = table.read_text(encoding="utf-8-sig").splitlines()
     loaded = load_table(table.parent)
     assert (list(loaded.columns), len(loaded)) == (header.split(","), len(rows))

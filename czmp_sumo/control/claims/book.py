@@ -90,7 +90,8 @@ class ClaimBook:
             count_room(scene.road, scene.traffic, scene.order, self.claims, self.lights.links, self._sensed)
 
     def clear_junctions(self, scene: Scene) -> None:
-        clear_junctions(scene, self.claims)
+        if len(self._sensed):
+            clear_junctions(scene, self.claims)
 
     def limit_speeds(self, scene: Scene) -> None:
         apply_limits(scene.traffic, scene.order.places, scene.order.yields, self._limits, scene.settings)

@@ -152,8 +152,10 @@ def _heed_claim(
     enters, at_red = soonest(claim, cells.first_enters), _is_at_red(links, way, claim)
     if at_red and not own.stops_easily:
         out = (cells.second_leaves - own.along) / max(vehicle.speed, STANDS)
-        caught = way.on_foot and own.stood > STUCK  # it may be waiting for these very people
-        links[way.link].blocked |= out + MARGIN > enters and not caught
+        if way.on_foot and own.stood > STUCK:
+            limit.speed = 0.0  # it may be waiting for these very people, and must not start when they do
+        else:
+            links[way.link].blocked |= out + MARGIN > enters
         return 0.0
     if at_red:
         enters += max(links[way.link].opens_in - claim.arrives, 0.0)
