@@ -41,6 +41,8 @@ class ControlState:
         order = empty_order(road, len(truth.network.junctions))
         self.scene = Scene(road, truth.traffic, truth.crossings, order, Plan.zeros(0), settings)
         self.next_plan = -math.inf
+        self.began = 0.0
+        """SUMO's clock when the controller took over, in s."""
         self.found_traffic = False
         """Whether a step has had vehicles to control yet."""
         self.seconds: defaultdict[str, float] = defaultdict(float)

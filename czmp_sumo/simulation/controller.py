@@ -57,7 +57,7 @@ class Controller:
         truth = self.truth = Truth(network, sumo.simulation.getDeltaT(), ballistic)
         truth.mixed = is_mixed(parameters, channel)
         world = self.world = World(truth, parameters)
-        self.radio = None
+        world.began, self.radio = sumo.simulation.getTime(), None
         if method.in_charge and not is_perfect(parameters, channel):
             self.radio = world.radio = Radio(world, int(sumo.simulation.getOption("seed")), channel)
         self.meter, self.jams = Meter(truth, parameters), JamLog(truth)

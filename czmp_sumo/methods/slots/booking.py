@@ -40,11 +40,11 @@ ATTEMPTS = 3
 """A passage with a longer wait between its junctions, in s, is timed anew, so many times at most."""
 
 
-def book_crossings(scene: Scene) -> Scene:
+def book_crossings(scene: Scene, seed: int) -> Scene:
     """Set `wish` and `wish_speed` of the visits ahead. The order's arrays may be new ones."""
     scene, timetable, count = _book_in_order(scene)
     _book_tickets(scene)
-    if form_platoons(scene, timetable, count, empty_problem(), Kind.zeros(MOST_KINDS)):
+    if form_platoons(scene, timetable, count, empty_problem(), Kind.zeros(MOST_KINDS), seed):
         scene = _book_in_order(scene)[0]
     return scene
 

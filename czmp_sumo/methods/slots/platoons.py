@@ -38,7 +38,7 @@ class Kind(Record):
 
 @kernel
 def form_platoons(
-    scene: Scene, timetable: Timetable, count: int, problem: Problem, kinds: Table[Kind]
+    scene: Scene, timetable: Timetable, count: int, problem: Problem, kinds: Table[Kind], seed: int
 ) -> bool:
     """Change the wishes of the first `count` bookings to a better order. False if none was found.
 
@@ -49,7 +49,7 @@ def form_platoons(
     for number, group in enumerate(timetable.groups):
         if group.held_up > WORTH_A_SEARCH:
             size = _pose(scene, timetable, group.first, problem, kinds)
-            if size.queues > 1 and improve(problem, size, number + int(scene.settings.time * 1009)):
+            if size.queues > 1 and improve(problem, size, number + seed):
                 improved = True
                 for job in problem.jobs[: size.jobs]:
                     booking = timetable.bookings[job.booking]
