@@ -5,16 +5,19 @@ from collections.abc import Callable
 from contextlib import suppress
 
 import numpy as np
-from numpy.typing import NDArray
 
 from czmp_sumo.compiled.kernels import kernel
+from czmp_sumo.compiled.records import Floats
 from czmp_sumo.control.model.order import Use
 from czmp_sumo.control.model.scene import Scene
 from czmp_sumo.methods.interface.world import World
 from czmp_sumo.simulation.sumo.connection import Connection
 
-NO_GAP_WILL_DO = 1e4
-"""The minimum gap, in m, that a held vehicle is given."""
+HOLDING_GAP = 100.0
+"""The minimum gap, in m, that a held vehicle is given. If one departs all the same, SUMO searches so much
+further behind every vehicle for the rest of the run, so a wider gap can make its steps several times slower."""
+TWO_WAY_GAP = 1e4
+"""The same before a two-way lane, where the oncoming vehicle may be far away."""
 HELD_ON_AN_EDGE = 8
 """Only so many are held: SUMO tries an edge's vehicles in turn, and gives up a lane at the first to fail."""
 
@@ -31,25 +34,26 @@ class EntryGate:
         self._own_gaps: dict[str, float] = {}
         self._coming: list[tuple[float, str]] = []
         self._started = False
-        self._tight = np.zeros(len(world.scene.road.edges), np.bool_)
+        self._gaps = np.zeros(len(world.scene.road.edges))
+        """By edge, the gap that holds its vehicles back, or 0."""
 
     def update(self) -> None:
         due = self._newly_due()
-        if not _mark_tight_edges(self._world.scene, self._tight) and not self._own_gaps:
+        if not _mark_tight_edges(self._world.scene, self._gaps) and not self._own_gaps:
             return
         ask, known, self._first_edges = self._sumo.vehicle, self._first_edges, {}
         for name in (*self._sumo.simulation.getPendingVehicles(), *due):
             self._first_edges[name] = known[name] if name in known else self._first_edge(name)
-        tight, fronts = self._tight.tolist(), dict[int, list[str]]()
+        gaps, fronts = self._gaps.tolist(), dict[int, list[str]]()
         for name, edge in self._first_edges.items():
-            if edge >= 0 and tight[edge] and len(front := fronts.setdefault(edge, [])) < HELD_ON_AN_EDGE:
+            if edge >= 0 and gaps[edge] and len(front := fronts.setdefault(edge, [])) < HELD_ON_AN_EDGE:
                 front.append(name)
         held = {name for front in fronts.values() for name in front}
         for name in [name for name in self._own_gaps if name not in held]:
             self._release(name)
         for name in sorted(held - self._own_gaps.keys()):
             self._own_gaps[name] = ask.getMinGap(name)
-            ask.setMinGap(name, NO_GAP_WILL_DO)
+            ask.setMinGap(name, gaps[self._first_edges[name]])
 
     def _newly_due(self) -> list[str]:
         """The vehicles that SUMO will try to insert for the first time in the coming step.
@@ -88,15 +92,15 @@ class EntryGate:
 
 
 @kernel
-def _mark_tight_edges(scene: Scene, tight: NDArray[np.bool_]) -> bool:
+def _mark_tight_edges(scene: Scene, gaps: Floats) -> bool:
     found = False
     for number, edge in enumerate(scene.road.edges):
-        tight[number] = False
+        gaps[number] = 0.0
         for lane in range(edge.first_lane, edge.first_lane + edge.lane_count):
             queue = scene.order.queues[lane]
             if queue.first >= 0 and scene.road.lanes[lane].fed and queue.free < 2 * scene.settings.longest:
-                tight[number] = found = True
+                gaps[number], found = max(gaps[number], HOLDING_GAP), True
             opposite = scene.road.lanes[lane].opposite
             if opposite >= 0 and scene.order.queues[opposite].use != Use.FREE:
-                tight[number] = found = True
+                gaps[number], found = TWO_WAY_GAP, True
     return found
