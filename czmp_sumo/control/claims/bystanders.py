@@ -75,22 +75,35 @@ def way_to_bystander(
         along + vehicle.speed**2 / (2 * vehicle.emergency_decel) < 0 and vehicle.standing_time < PATIENCE
     )
     seconds = min(max(gone, FORESEEN), LONGEST_FORESEEN) if vehicle.standing_time < PATIENCE else FORESEEN
+    box = _bounds(poses)
     while number < len(claims.walkers) and claims.walkers[number].junction == movement.junction:
         walker, number = claims.walkers[number], number + 1
         if walker.crossing and (along < 0 or vehicle.speed > CREEPING):
             continue
         waits = walker.stood >= SETTLED
         reach = 0.0 if waits else seconds * max(walker.speed, WALKING)
-        ahead = min(reach, _way_to_kerb(claims, walker))
-        walk = ahead * math.cos(walker.heading), ahead * math.sin(walker.heading)
-        berth = LEAST_BERTH if waits else BERTH
-        touch = _first_touch(poses, (vehicle.width, berth), aside, walker, walk)
+        ahead, touch = min(reach, _way_to_kerb(claims, walker)), math.inf
+        outside = max(box[0] - walker.x, walker.x - box[1], box[2] - walker.y, walker.y - box[3])
+        if outside < ahead + vehicle.width / 2 + abs(aside) + 2 * BERTH:
+            walk = ahead * math.cos(walker.heading), ahead * math.sin(walker.heading)
+            berth = LEAST_BERTH if waits else BERTH
+            touch = _first_touch(poses, (vehicle.width, berth), aside, walker, walk)
         for way in (walker.nearest, walker.next_nearest):
             if way >= 0 and careful and AT_KERB < math.hypot(*_to_crossing(claims, walker, way)) < reach + 1:
                 touch = min(touch, _first_touch_at_kerb(poses, vehicle.width, aside, claims.rules.ways[way]))
         if touch > along or waits or vehicle.speed < CREEPING:
             free = min(free, touch - STRIDE)
     return free
+
+
+@inlined
+def _bounds(poses: Table[Pose]) -> tuple[float, float, float, float]:
+    """The least and greatest x, and then y, of a body's centre line."""
+    west, east, south, north = math.inf, -math.inf, math.inf, -math.inf
+    for pose in poses:
+        west, east = min(west, pose.front_x, pose.rear_x), max(east, pose.front_x, pose.rear_x)
+        south, north = min(south, pose.front_y, pose.rear_y), max(north, pose.front_y, pose.rear_y)
+    return west, east, south, north
 
 
 @inlined

@@ -3,15 +3,20 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
-from czmp_sumo.compiled.records import Table
+from czmp_sumo.compiled.records import Ints, Table
 from czmp_sumo.network.jurisdiction import controlled_junctions
 from czmp_sumo.network.right_of_way import Footways, RightOfWay
 from czmp_sumo.network.road_graph import Network
 from czmp_sumo.simulation.sumo.connection import Connection
+from czmp_sumo.simulation.sumo.person_reader import PersonReader
 from czmp_sumo.traffic.walkers import Walker
 
 ENDS = ("start_x", "start_y", "end_x", "end_y")
+PLACE = {"getRoadID": 0x50, "getLanePosition": 0x56}
+MOTION = {"getVehicle": 0xC3, "getPosition": 0x42, "getAngle": 0x43, "getSpeed": 0x40, "getWaitingTime": 0x7A}
+"""What is read of all persons, and of those in range, with TraCI's number for each."""
 WALKING = 2
 """SUMO's number for that stage of a person's plan."""
 SIDEWALK_RANGE = 12.0
@@ -23,6 +28,7 @@ class Kerbs:
 
     def __init__(self, sumo: Connection, network: Network, rules: RightOfWay, footways: Footways) -> None:
         self._ask, taken = sumo.api.person, set(controlled_junctions(network.road))
+        self._reader = PersonReader(sumo, PLACE | MOTION)
         self._ends = np.column_stack([rules.ways[end] for end in ENDS]).tolist()
         self._crossings: dict[str, int] = {_edge_of(lane): way for lane, way in footways.crossings.items()}
         places = {edge: int(rules.ways["junction"][way]) for edge, way in self._crossings.items()}
@@ -34,49 +40,47 @@ class Kerbs:
             lane = lanes[edge["first_lane"]]
             start, end = (int(at) if at in taken else -1 for at in (edge["junction"], lane["junction"]))
             self._sidewalks[name] = start, end, float(lane["length"])
-        self._ways_at: dict[int, list[int]] = {}
-        for way in np.flatnonzero(rules.ways["on_foot"]).tolist():
-            self._ways_at.setdefault(int(rules.ways["junction"][way]), []).append(way)
+        self._starts = _starts_by_junction(rules, len(network.junctions))
         self._came: dict[tuple[str, int], float] = {}
         """Since when each person has been on or before a way."""
 
     def read(self, time: float) -> Table[Walker]:
         """The walkers, junction by junction."""
-        ask, rows, came = self._ask, [], {}
-        names = ask.getIDList()
-        for name, edge in zip(names, map(ask.getRoadID, names), strict=True):
-            junction = self._junctions[edge] if edge in self._junctions else self._junction_near(name, edge)
-            if junction >= 0 and not ask.getVehicle(name):
-                (x, y), heading = ask.getPosition(name), math.radians(90 - ask.getAngle(name))
-                if edge in self._sidewalks and ask.getStage(name).type != WALKING:
-                    continue
-                way = self._way(name, edge, x, y, heading) if edge in self._junctions else -1
-                came[name, way] = self._came.get((name, way), time)
-                motion = x, y, ask.getSpeed(name), heading, time - came[name, way], ask.getWaitingTime(name)
-                rows.append(
-                    (
-                        *motion,
-                        junction,
-                        way,
-                        *self._nearest(junction, way, edge, x, y),
-                        edge in self._crossings,
-                    )
-                )
-        self._came = came
-        return np.array(sorted(rows, key=lambda row: row[6]), Walker.dtype)
+        seen, rows, came = self._in_range(), [], {}
+        names = list(seen)
+        readings = zip(*(self._reader.each(getter, names) for getter in MOTION), strict=True)
+        for name, (ride, (x, y), angle, speed, stood) in zip(names, readings, strict=True):
+            (edge, junction), heading = seen[name], math.radians(90 - angle)
+            if ride or (not speed and edge in self._sidewalks and self._ask.getStage(name).type != WALKING):
+                continue
+            way = self._way(name, edge, x, y, heading) if edge in self._junctions else -1
+            since = came[name, way] = self._came.get((name, way), time)
+            crossing = edge in self._crossings
+            nearest = -1 if crossing else way
+            rows.append((x, y, speed, heading, time - since, stood, junction, way, nearest, -1, crossing))
+        self._came, walkers = came, np.array(rows, Walker.dtype)
+        self._note_nearest(walkers)
+        return walkers[np.argsort(walkers["junction"], kind="stable")]
 
-    def _nearest(self, junction: int, way: int, edge: str, x: float, y: float) -> list[int]:
-        if way >= 0:
-            return [-1 if edge in self._crossings else way, -1]
-        ways = sorted(self._ways_at.get(junction, ()), key=lambda way: math.dist((x, y), self._ends[way][:2]))
-        return [*ways, -1, -1][:2]
+    def _in_range(self) -> dict[str, tuple[str, int]]:
+        """The edge and the junction of each person whom a sensor sees."""
+        names = self._reader.ids()
+        edges = dict(zip(names, self._reader.each("getRoadID", names), strict=True))
+        junctions = {name: self._junctions.get(edge, -1) for name, edge in edges.items()}
+        outside = [name for name, edge in edges.items() if edge in self._sidewalks]
+        for name, position in zip(outside, self._reader.each("getLanePosition", outside), strict=True):
+            start, end, length = self._sidewalks[edges[name]]
+            if position <= SIDEWALK_RANGE or length - position <= SIDEWALK_RANGE:
+                junctions[name] = start if position < length / 2 else end
+        return {name: (edges[name], junction) for name, junction in junctions.items() if junction >= 0}
 
-    def _junction_near(self, name: str, edge: str) -> int:
-        start, end, length = self._sidewalks.get(edge, (-1, -1, 0.0))
-        position = self._ask.getLanePosition(name)
-        if min(position, length - position) > SIDEWALK_RANGE:
-            return -1
-        return start if position < length / 2 else end
+    def _note_nearest(self, walkers: Table[Walker]) -> None:
+        """Give those who have asked for no crossing the two that start nearest."""
+        rows = np.flatnonzero(walkers["way"] < 0)
+        ways, places = (table[walkers["junction"][rows]] for table in self._starts)
+        distances = np.abs(places - (walkers["x"][rows] + 1j * walkers["y"][rows])[:, None])
+        nearest = np.take_along_axis(ways, np.argsort(distances, axis=1, kind="stable"), axis=1)
+        walkers["nearest"][rows], walkers["next_nearest"][rows] = nearest[:, 0], nearest[:, 1]
 
     def _way(self, name: str, edge: str, x: float, y: float, heading: float) -> int:
         way = self._crossings.get(edge if edge in self._crossings else self._ask.getNextEdge(name), -1)
@@ -86,6 +90,19 @@ class Kerbs:
         if edge not in self._crossings:
             return way + int(math.hypot(x - end_x, y - end_y) < math.hypot(x - start_x, y - start_y))
         return way + int((end_x - start_x) * math.cos(heading) + (end_y - start_y) * math.sin(heading) < 0)
+
+
+def _starts_by_junction(rules: RightOfWay, junctions: int) -> tuple[Ints, NDArray[np.complex128]]:
+    """A row for each junction: its ways on foot, filled up with -1, and where each starts as x + iy."""
+    on_foot = np.flatnonzero(rules.ways["on_foot"])
+    at = rules.ways["junction"][on_foot]
+    ways = np.full((junctions, np.bincount(at).max(initial=2)), -1, np.int32)
+    places = np.full(ways.shape, np.inf, np.complex128)
+    for junction in np.unique(at).tolist():
+        own = on_foot[at == junction]
+        ways[junction, : len(own)] = own
+        places[junction, : len(own)] = rules.ways["start_x"][own] + 1j * rules.ways["start_y"][own]
+    return ways, places
 
 
 def _edge_of(lane: str) -> str:
