@@ -15,7 +15,7 @@ from czmp_sumo.simulation.sumo.connection import Connection
 
 HOLDING_GAP = 100.0
 """The minimum gap, in m, that a held vehicle is given. If one departs all the same, SUMO searches so much
-further behind every vehicle for the rest of the run, so a wider gap can make its steps several times slower."""
+further behind every vehicle for the rest of the run, so a wider gap can make its steps much slower."""
 TWO_WAY_GAP = 1e4
 """The same before a two-way lane, where the oncoming vehicle may be far away."""
 HELD_ON_AN_EDGE = 8
