@@ -13,6 +13,7 @@ from czmp_sumo.compiled import disk_cache
 from czmp_sumo.compiled import watch as compile_watch
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.sources import source_stamp
+from czmp_sumo.simulation import precompiling
 
 PROGRAM = """
 from czmp_sumo.compiled.disk_cache import DiskCache
@@ -66,6 +67,22 @@ def test_two_first_runs_at_once_both_compile_and_a_third_does_not(tmp_path, cach
     third = subprocess.run(command, input="", capture_output=True, text=True, check=True)
     assert (third.stdout, third.stderr) == ("42\n", "")
     assert len(list(cache.iterdir())) == 1
+
+
+def test_second_core_helps_only_a_block_that_has_to_compile(tmp_path, cache, monkeypatch):
+    log = tmp_path / "helped.txt"
+    monkeypatch.setattr(precompiling, "PROGRAM", f"print('helped', file=open({str(log)!r}, 'a'), flush=True)")
+    monkeypatch.setattr(os, "cpu_count", lambda: 2)
+    for has_to in (True, False):
+        with precompiling.second_core_compiling():
+            assert compiles(double) == has_to
+        assert log.read_text() == "helped\n"
+
+
+def test_helper_calls_the_kernels_of_the_measures(tmp_path):
+    report = "from czmp_sumo.metrics.steps.measure import measure_step; print(len(measure_step.overloads))"
+    command = [sys.executable, "-P", "-c", precompiling.PROGRAM + report]
+    assert subprocess.check_output(command, cwd=tmp_path, text=True) == "1\n"
 
 
 def test_kernel_runs_where_no_cache_can_be_written_and_says_so_once(cache, capsys):

@@ -2,6 +2,8 @@
 
 import sys
 import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from numba.core import event
 
@@ -19,13 +21,32 @@ def working_clock() -> float:
     return time.perf_counter() - _pauses.seconds
 
 
+@contextmanager
+def on_first_compilation(action: Callable[[], None]) -> Iterator[None]:
+    """Call `action` when a block starts to compile. Loading a kernel from the cache does not count."""
+    with event.install_listener("numba:compile", _Once(action)):
+        yield
+
+
+class _Once(event.Listener):  # type: ignore[misc]
+    def __init__(self, action: Callable[[], None]) -> None:
+        self._actions = [action]
+
+    def on_start(self, _: object) -> None:
+        if self._actions:
+            self._actions.pop()()
+
+    def on_end(self, _: object) -> None:
+        pass
+
+
 class _CompileNotice(event.Listener):  # type: ignore[misc]
     wanted, functions, _due = False, 0, 0.0
 
     def on_start(self, _: object) -> None:
         if self.wanted and not self._due:
             self._due = _pauses.so_far() + REPORT_EVERY
-            print("Compiling. This takes up to half a minute, and is kept for later runs.", file=sys.stderr)
+            print("Compiling. This takes about half a minute, and is kept for later runs.", file=sys.stderr)
 
     def on_end(self, _: object) -> None:
         self.functions += 1

@@ -26,6 +26,7 @@ from czmp_sumo.simulation.observe.emissions import Emissions
 from czmp_sumo.simulation.observe.observer import Observer
 from czmp_sumo.simulation.observe.persons import PersonsAtRisk
 from czmp_sumo.simulation.observe.walks import WalkLog
+from czmp_sumo.simulation.precompiling import second_core_compiling
 from czmp_sumo.simulation.replay.recorder import Recorder
 from czmp_sumo.simulation.roadside import Roadside
 from czmp_sumo.simulation.sumo.config import is_on, listed_file
@@ -88,7 +89,8 @@ class Controller:
         self.planned = False
         """Whether the last step began an update interval."""
         if method.in_charge:
-            control_step(world, method)  # on an empty road, so that most code is compiled before the run
+            with second_core_compiling():
+                control_step(world, method)  # on an empty road, so that most code is compiled before the run
             world.next_plan = -math.inf
         world.seconds.clear()
 
