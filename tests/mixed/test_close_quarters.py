@@ -1,7 +1,7 @@
 """Drivers and people who stand closer to a vehicle's way than its body allows."""
 
 import pytest
-from bench import build_net, cross_net, flows, write_scenario
+from bench import build_net, cross_net, flows, two_way, write_scenario
 
 import czmp_sumo
 from czmp_sumo.simulation.runner import PreparedRun
@@ -52,18 +52,21 @@ def test_drivers_who_keep_their_lanes_side_by_side_do_not_collide(tmp_path):
     assert result.summary["collisions"] == 0
 
 
-def test_vehicle_trapped_by_a_person_is_teleported_and_counted(tmp_path):
+@pytest.mark.parametrize("next_junction", [45, 9], ids=["long_lane", "lane_shorter_than_the_bus"])
+def test_vehicle_trapped_by_a_person_is_teleported_and_counted(tmp_path, next_junction):
     """A person comes to stand for good on the corner, inside the way of a bus that has begun its turn."""
     sidewalks = ["--sidewalks.guess", "--sidewalks.guess.min-speed", "0", "--default.sidewalk-width", "0.8"]
-    net = cross_net(tmp_path, *sidewalks, "--default.junctions.radius", "1.5", arm=60, speed=3)
-    bus = '<vType id="bus" vClass="bus"/><trip id="bus" type="bus" depart="0" from="WC" to="CS"/>'
+    nodes = {"C": (0, 0), "W": (-60, 0), "E": (60, 0), "S": (0, -next_junction), "T": (0, -90)}
+    options = *sidewalks, "--no-turnarounds", "--default.junctions.radius", "1.5"
+    net = build_net(tmp_path, nodes, two_way("WC", "CE", "CS", "ST"), *options, speed=3)
+    bus = '<vType id="bus" vClass="bus"/><trip id="bus" type="bus" depart="0" from="WC" to="ST"/>'
     config, placed = write_scenario(net, bus), []
 
     def place(controller):
         api = controller.sumo.api
         if not placed and api.vehicle.getIDList() and api.vehicle.getRoadID("bus").startswith(":"):
             api.person.add("p", "CS", 0.0)
-            api.person.appendWalkingStage("p", ["CS"], 50.0)
+            api.person.appendWalkingStage("p", ["CS"], 2.0)
             api.person.setSpeed("p", 0.0)
             placed.append(controller.world.time)
 

@@ -8,6 +8,7 @@ import math
 
 from czmp_sumo.compiled.kernels import inlined, kernel
 from czmp_sumo.compiled.records import Table
+from czmp_sumo.control.claims.bystanders import SETTLED, ways_past_bystanders
 from czmp_sumo.control.claims.meeting import meeting
 from czmp_sumo.control.claims.phases import LONGEST_RED
 from czmp_sumo.control.claims.records import Claims, Light, Lights, Limit
@@ -24,6 +25,9 @@ OVERDUE = 40.0
 LONGEST_HOLD = 15.0
 LONGEST_WALKER_HOLD = 35.0
 """If holding everybody for so many seconds has not helped, they are let go for a while."""
+CALL_AFTER = 15.0
+AT_THE_CORNER = 0.5
+"""After so many seconds, a crossing is served next if the vehicle sweeps its first so many metres."""
 STUCK_SPEED = 3.0
 """Everybody is held at once for a vehicle that claims keep below this speed, in m/s, inside the junction."""
 
@@ -58,9 +62,39 @@ def hold_foes(
             continue
         visit, overdue, spared = vehicle.index, limit.barred_time > OVERDUE, settings.time - LONGEST_RED
         while visit <= limit.held_visit:
-            if path[visit].movement >= 0:
-                _hold(road, traffic, table, claims, lights, (slot, visit), (overdue, spared))
+            own = slot, visit
+            if path[visit].movement >= 0 and not _call_walkers(world, claims, lights, own, limit):
+                _hold(road, traffic, table, claims, lights, own, (overdue, spared))
             visit += 1
+
+
+@inlined
+def _call_walkers(
+    world: tuple[Road, Traffic, CrossingTable, Settings],
+    claims: Claims,
+    lights: Lights,
+    own: tuple[int, int],
+    limit: Limit,
+) -> bool:
+    """People who wait where the vehicle cuts the corner need green, not red. Returns whether any do."""
+    road, traffic, table, settings = world
+    junction, found = road.movements[traffic.path[own[0], own[1]].movement].junction, False
+    if limit.barred_time <= CALL_AFTER or claims.first_walker[junction] < 0:
+        return found
+    if ways_past_bystanders(road, traffic, table, claims, own):
+        return found
+    number = claims.first_claim[junction]
+    while number >= 0:
+        claim = claims.claims[number]
+        number, way = claim.following, claims.rules.ways[claim.way]
+        if way.on_foot and way.link >= 0 and claim.stuck > SETTLED:
+            cells, link = (
+                meeting(road, (traffic, claims.probe, table), way, claim, own),
+                lights.links[way.link],
+            )
+            if cells.crosses and cells.first_enters < AT_THE_CORNER:
+                link.asked_since, found = min(link.asked_since, settings.time - LONGEST_RED), True
+    return found
 
 
 @inlined

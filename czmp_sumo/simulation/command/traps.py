@@ -12,17 +12,34 @@ CLEARANCE = 1.0
 
 def free_trapped(world: World, observer: Observer) -> None:
     """A real person would step back, and a real driver reverse. SUMO's cannot, so it counts as a teleport."""
-    traffic, lanes = world.scene.traffic, world.scene.road.lanes
+    traffic = world.scene.traffic
     vehicles, on_road = traffic.vehicles, observer.on_road
     stood = on_road[(vehicles["standing_time"][on_road] >= TRAPPED_AFTER) & ~vehicles["human"][on_road]]
     for slot in stood.tolist():
         vehicle, path = vehicles[slot], traffic.path[slot]
         if not (world.claims and world.claims.holds(slot)):
             continue
-        visit = first_visit(path, vehicle["index"], vehicle["along"])
-        beyond = path[path["exit"][visit]]
-        position = min(vehicle["length"] + CLEARANCE, lanes["length"][beyond["lane"]])
-        jump = beyond["start"] + position - vehicle["along"]
-        if visit < vehicle["index"] <= path["exit"][visit] and 0 < jump < vehicle["gap"] - CLEARANCE:
-            observer.teleport(slot, int(beyond["lane"]), float(position))
+        if first_visit(path, vehicle["index"], vehicle["along"]) >= vehicle["index"]:
+            continue
+        if place := _landing(world, slot):
+            observer.teleport(slot, *place)
             return  # two might land on one place
+
+
+def _landing(world: World, slot: int) -> tuple[int, float] | None:
+    """The lane and position furthest ahead that are free, up to the first that hold the whole body."""
+    vehicle, path = world.scene.traffic.vehicles[slot], world.scene.traffic.path[slot]
+    needed, place = vehicle["length"] + CLEARANCE, None
+    furthest = min(vehicle["along"] + vehicle["gap"] - CLEARANCE, vehicle["stop_along"])
+    for entry in path[vehicle["index"] : vehicle["path_size"]]:
+        lane = world.scene.road.lanes[entry["lane"]]
+        if lane["edge"] < 0:
+            continue
+        position = min(needed, lane["length"])
+        if entry["start"] + position >= furthest:
+            break
+        if entry["start"] + position > vehicle["along"]:
+            place = int(entry["lane"]), float(position)
+        if position == needed or world.scene.road.movements["source"][entry["movement"]] != entry["lane"]:
+            break
+    return place
