@@ -5,6 +5,7 @@ from bench import build_net, cross_net, flows, two_way, write_scenario
 
 import czmp_sumo
 from czmp_sumo.simulation.runner import PreparedRun
+from sumo_nets.crossroads import write_crossroads
 from sumo_nets.random_scenarios import write_random_scenario
 
 ONCOMING = '<vType id="cav"/>' + flows("NC CS", number=12, period=2, more='type="cav" departSpeed="max"')
@@ -73,6 +74,27 @@ def test_vehicle_trapped_by_a_person_is_teleported_and_counted(tmp_path, next_ju
     summary = PreparedRun(config, "slots", 200).run("libsumo", None, watchers=[place]).summary
     assert (summary["arrived"], summary["teleports"], summary["persons_hit"]) == (1, 1, 0)
     assert czmp_sumo.run(config, "slots").summary["teleports"] == 0
+
+
+def test_turning_car_does_not_swerve_into_a_person_at_its_side(tmp_path):
+    """At 611 s, one walks up to the kerb while a car that can no longer stop rounds that corner."""
+    config = write_crossroads(tmp_path, lanes=2, demand=400, duration=1200, walkers=200)
+    summary = czmp_sumo.run(config, "slots", end=620, seed=5).summary
+    assert summary["persons_hit"] == 0 < summary["walks"]
+
+
+def test_both_ends_of_a_short_sidewalk_see_a_person_on_it(tmp_path):
+    nodes = {"A": (0, 0), "B": (100, 0), "C": (122, 0), "D": (222, 0), "M": (100, 80), "N": (122, 80)}
+    net = build_net(tmp_path, nodes, two_way("AB", "BC", "CD", "BM", "CN"), "--sidewalks.guess", speed=10)
+    walk = '<person id="p" depart="0" departPos="1"><walk edges="BC" arrivalPos="4"/></person>'
+    seen = set()
+
+    def note(controller):
+        junctions = controller.world.network.junctions
+        seen.update(junctions[number].id for number in controller.world.walkers["junction"])
+
+    PreparedRun(write_scenario(net, walk), "slots").run("libsumo", None, watchers=[note])
+    assert seen == {"B", "C"}
 
 
 @pytest.mark.parametrize("seed", [25, 31])

@@ -50,21 +50,29 @@ def ways_past_bystanders(
     """The swerves with which a visit touches nobody. If it needs none, only that one is listed."""
     swerves, vehicle = 0, traffic.vehicles[own[0]]
     for bit in range(SMALL_SWERVES if vehicle.width > WIDE and vehicle.standing_time < SETTLED else SWERVES):
-        if swerves != 1 and way_to_bystander(road, traffic, table, claims, own, swerve(bit)) == math.inf:
+        if swerves != 1 and _way_clear(road, traffic, table, claims, own, swerve(bit))[1]:
             swerves |= 1 << bit
     return swerves
 
 
-@large_kernel
+@inlined
 def way_to_bystander(
     road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, own: tuple[int, int], aside: float
 ) -> float:
     """How far past its line a vehicle can go before it would touch such a person, or infinity."""
+    return _way_clear(road, traffic, table, claims, own, aside)[0]
+
+
+@large_kernel
+def _way_clear(
+    road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, own: tuple[int, int], aside: float
+) -> tuple[float, bool]:
+    """That distance, and whether it touches nobody, not even one at its side for whom braking is no help."""
     vehicle, path, visit = traffic.vehicles[own[0]], traffic.path[own[0]], own[1]
     movement, along = road.movements[path[visit].movement], vehicle.along - path[visit + 1].start
-    free, number = math.inf, claims.first_walker[movement.junction]
+    free, clear, number = math.inf, True, claims.first_walker[movement.junction]
     if -along > NOTICE * vehicle.speed + LEAST_NOTICE:
-        return free
+        return free, clear
     first, count = 0, sweep(road, traffic, own[0], visit, table.poses[0])
     while first + 1 < count and table.poses[0, first + 1].past_line <= along:
         first += 1
@@ -93,7 +101,8 @@ def way_to_bystander(
                 touch = min(touch, _first_touch_at_kerb(poses, vehicle.width, aside, claims.rules.ways[way]))
         if touch > along or waits or vehicle.speed < CREEPING:
             free = min(free, touch - STRIDE)
-    return free
+        clear = clear and touch == math.inf
+    return free, clear
 
 
 @inlined

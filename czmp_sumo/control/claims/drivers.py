@@ -108,7 +108,7 @@ def lets_pass(
 @inlined
 def is_exposed(own: Approaching, cells: Crossing) -> bool:
     """Whether a walker could step into a slow vehicle's way at once, when that is just past its line."""
-    return cells.second_enters > ONE_STEP > cells.first_enters and own.speed < BRISK
+    return cells.second_enters > ONE_STEP > cells.first_enters and min(own.speed, own.top_speed) < BRISK
 
 
 @inlined

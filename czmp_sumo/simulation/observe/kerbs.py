@@ -47,10 +47,10 @@ class Kerbs:
     def read(self, time: float) -> Table[Walker]:
         """The walkers, junction by junction."""
         seen, rows, came = self._in_range(), [], {}
-        names = list(seen)
+        names = [name for name, _, _ in seen]
         readings = zip(*(self._reader.each(getter, names) for getter in MOTION), strict=True)
-        for name, (ride, (x, y), angle, speed, stood) in zip(names, readings, strict=True):
-            (edge, junction), heading = seen[name], math.radians(90 - angle)
+        for (name, edge, junction), (ride, (x, y), angle, speed, stood) in zip(seen, readings, strict=True):
+            heading = math.radians(90 - angle)
             if ride or (not speed and edge in self._sidewalks and self._ask.getStage(name).type != WALKING):
                 continue
             way = self._way(name, edge, x, y, heading) if edge in self._junctions else -1
@@ -62,17 +62,21 @@ class Kerbs:
         self._note_nearest(walkers)
         return walkers[np.argsort(walkers["junction"], kind="stable")]
 
-    def _in_range(self) -> dict[str, tuple[str, int]]:
-        """The edge and the junction of each person whom a sensor sees."""
+    def _in_range(self) -> list[tuple[str, str, int]]:
+        """The name, edge and junction of each sighting. Both ends of a short sidewalk see one person."""
         names = self._reader.ids()
         edges = dict(zip(names, self._reader.each("getRoadID", names), strict=True))
-        junctions = {name: self._junctions.get(edge, -1) for name, edge in edges.items()}
+        seen = [
+            (name, edge, self._junctions[edge]) for name, edge in edges.items() if edge in self._junctions
+        ]
         outside = [name for name, edge in edges.items() if edge in self._sidewalks]
         for name, position in zip(outside, self._reader.each("getLanePosition", outside), strict=True):
             start, end, length = self._sidewalks[edges[name]]
-            if position <= SIDEWALK_RANGE or length - position <= SIDEWALK_RANGE:
-                junctions[name] = start if position < length / 2 else end
-        return {name: (edges[name], junction) for name, junction in junctions.items() if junction >= 0}
+            if position <= SIDEWALK_RANGE and start >= 0:
+                seen.append((name, edges[name], start))
+            if length - position <= SIDEWALK_RANGE and end >= 0:
+                seen.append((name, edges[name], end))
+        return seen
 
     def _note_nearest(self, walkers: Table[Walker]) -> None:
         """Give those who have asked for no crossing the two that start nearest."""
