@@ -62,9 +62,9 @@ class ClaimBook:
         alone = not traffic.vehicles["human"][sensed].all()
         if alone:
             widen_claims(self.claims, self._limits)
-        for slots in (traffic.present, sensed):
-            choose_swerves(road, traffic, scene.crossings, self.claims, slots, self._limits)
         world = road, traffic, scene.crossings, settings
+        for slots in (traffic.present, sensed):
+            choose_swerves(world, self.claims, slots, self._limits)
         hold_foes(world, self.claims, self.lights, places, self._limits)
         give_way(world, self.claims, self.lights, places, self._limits)
         if alone:

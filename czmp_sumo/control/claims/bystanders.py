@@ -6,7 +6,7 @@ from czmp_sumo.compiled.kernels import inlined, large_kernel
 from czmp_sumo.compiled.records import Table
 from czmp_sumo.control.claims.meeting import SWERVES, swerve
 from czmp_sumo.control.claims.records import Claims
-from czmp_sumo.control.claims.timing import time_to_cover
+from czmp_sumo.control.claims.timing import STANDS, time_to_cover
 from czmp_sumo.network.right_of_way import Way
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.network.virtual_grid import STRIDE, Pose
@@ -35,6 +35,8 @@ SHOULDER = 0.3
 """Without a signal they shuffle along the whole kerb, up to so many metres from its ends."""
 AT_KERB = 0.2
 """A person further from the kerb than this, in m, may yet move up."""
+CUTTING = 4.0
+"""One who is up to so many metres beyond a kerb, and wants no crossing, is cutting a bend over the road."""
 WIDE = 2.1
 SMALL_SWERVES = 5
 """A vehicle wider than this, in m, takes only the first so many swerves for a person, unless it is stuck."""
@@ -87,6 +89,9 @@ def _way_clear(
     while number < len(claims.walkers) and claims.walkers[number].junction == movement.junction:
         walker, number = claims.walkers[number], number + 1
         if walker.crossing and (along < 0 or vehicle.speed > CREEPING):
+            x, y = walker.x - along * poses[0].east, walker.y - along * poses[0].north
+            if vehicle.speed < STANDS and _clearance(poses[0], vehicle.width, aside, x, y) < LEAST_BERTH:
+                return along, False  # this crossing reaches back over the line
             continue
         waits = walker.stood >= SETTLED
         reach = 0.0 if waits else seconds * max(walker.speed, WALKING)
@@ -135,8 +140,12 @@ def _way_to_kerb(claims: Claims, walker: Walker) -> float:
     """How far a person can go on without a claim. Beyond that, it is on a crossing or has turned."""
     if walker.nearest < 0:
         return math.inf
-    distance = math.hypot(*_to_crossing(claims, walker, walker.nearest))
-    return distance if walker.way >= 0 else max(distance, WALKING)
+    to_x, to_y = _to_crossing(claims, walker, walker.nearest)
+    distance, (east, north) = math.hypot(to_x, to_y), _along_kerb(claims.rules.ways[walker.nearest])
+    if walker.way >= 0:
+        return distance
+    on_the_road = to_y * east - to_x * north > 0 and distance < CUTTING
+    return math.inf if on_the_road else max(distance, WALKING)
 
 
 @inlined

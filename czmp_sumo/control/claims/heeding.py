@@ -189,8 +189,8 @@ def _heed_persons(world: World, claims: Claims, own: Approaching, limit: Limit) 
         traffic.vehicles[own.slot],
         way_to_bystander(road, traffic, table, claims, visit, limit.aside),
     )
-    if own.stood > 0 and limit.last_aside != limit.aside:  # it has yet to get there
-        free = min(free, way_to_bystander(road, traffic, table, claims, visit, limit.last_aside))
+    if own.stood > 0 and limit.offset != limit.aside:  # it has yet to get there
+        free = min(free, way_to_bystander(road, traffic, table, claims, visit, limit.offset))
     has_time = own.stops_easily and vehicle.speed > STANDS
     if free == math.inf or (has_time and ways_past_bystanders(road, traffic, table, claims, visit)):
         return False

@@ -129,7 +129,7 @@ class Limit(Record):
     speed: float
     gentle_speed: float  # it slows toward this one, no faster than is comfortable
     aside: float  # how far to the left of its lane's centre line it is to keep
-    last_aside: float  # a step ago
+    offset: float  # how far to the left it is now
     swerves: int  # the set of those for which other commanded vehicles leave room
     cause: int
     visit: int  # the first one ahead at a junction with claims

@@ -21,11 +21,14 @@ from czmp_sumo.control.claims.meeting import (
 )
 from czmp_sumo.control.claims.records import Claims, Limit
 from czmp_sumo.control.claims.timing import STANDS, soonest
+from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.road_graph import Road
 from czmp_sumo.traffic.crossing_table import CrossingTable
 from czmp_sumo.traffic.paths import first_visit
 from czmp_sumo.traffic.vehicles import Traffic
 
+SIDEWAYS_SPEED = 1.0
+"""In m/s, which is SUMO's default."""
 NOTICE = 2.5
 LEAST_NOTICE = 10.0
 """A vehicle moves over so many seconds, plus so many metres, before the place."""
@@ -51,12 +54,14 @@ def widen_claims(claims: Claims, limits: Table[Limit]) -> None:
 
 @kernel
 def choose_swerves(
-    road: Road, traffic: Traffic, table: CrossingTable, claims: Claims, slots: Ints, limits: Table[Limit]
+    world: tuple[Road, Traffic, CrossingTable, Settings], claims: Claims, slots: Ints, limits: Table[Limit]
 ) -> None:
     """Fill in how far to the left of its lane's centre line each connected one of `slots` is to keep."""
+    road, traffic, table, settings = world
+    most = SIDEWAYS_SPEED * settings.step
     for slot in slots:
-        vehicle, path = traffic.vehicles[slot], traffic.path[slot]
-        kept = limits[slot].last_aside = limits[slot].aside
+        vehicle, path, kept = traffic.vehicles[slot], traffic.path[slot], limits[slot].aside
+        limits[slot].offset = min(max(kept, limits[slot].offset - most), limits[slot].offset + most)
         limits[slot].aside, limits[slot].swerves = 0.0, ANY_SWERVE
         if vehicle.human:
             continue

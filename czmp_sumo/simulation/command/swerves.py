@@ -5,11 +5,10 @@ import math
 import numpy as np
 
 from czmp_sumo.compiled.records import Floats
+from czmp_sumo.control.claims.swerving import SIDEWAYS_SPEED
 from czmp_sumo.simulation.sumo.connection import Connection
 from czmp_sumo.traffic.truth import Truth
 
-SIDEWAYS_SPEED = 1.0
-"""In m/s, which is SUMO's default."""
 WATCHED_STEPS = 2
 """A vehicle that is back in the middle is measured as off centre for so many steps more."""
 
