@@ -105,6 +105,14 @@ def test_vehicles_that_swerve_or_stop_for_walkers_do_not_touch_each_other(tmp_pa
     assert result.collisions["person"].notna().all()
 
 
+@pytest.mark.parametrize(
+    ("seed", "end"), [(26, 103), (31, 90)], ids=["walking_through_a_standing_vehicle", "cutting_a_bend"]
+)
+def test_person_off_the_usual_way_is_not_hit(tmp_path, seed, end):
+    summary = czmp_sumo.run(write_random_scenario(seed, tmp_path, ["walkers"]), "slots", end=end).summary
+    assert summary["persons_hit"] == 0 < summary["walks"]
+
+
 def test_vehicle_out_of_contact_stops_for_one_that_has_turned_off_ahead_of_it(tmp_path):
     parameters = {"latency": 2, "outage": "76:125"}
     summary = czmp_sumo.run(write_random_scenario(10, tmp_path, []), "slots", parameters=parameters).summary
