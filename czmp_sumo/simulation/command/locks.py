@@ -4,6 +4,7 @@ from collections import Counter
 
 import numpy as np
 
+from czmp_sumo.compiled.records import grown
 from czmp_sumo.control.order.gridlock import let_first, turn_ring, waiting_circles
 from czmp_sumo.methods.interface.world import World
 from czmp_sumo.simulation.command.lane_swaps import LaneSwaps
@@ -23,6 +24,8 @@ CLOSE_UP_AFTER = 60.0
 CLOSED_GAP = 0.5
 """Then they close up to this gap, in m, which frees a junction that an overfull lane has blocked."""
 LOCKED_AFTER = 150.0
+TRIED_FOR = 100.0
+"""A circle is a lock only once it has been seen for so many of those seconds. Walkers can hide it."""
 UNDER_WAY = 5.0
 """At this speed, in m/s, a vehicle that has closed up gets its own gap back."""
 NAMED = 12
@@ -39,6 +42,8 @@ class LockWatch:
         self.standstill, self._next_check = standstill, -np.inf
         self._diverted_at: dict[str, float] = {}
         self._detours_of = Counter[str]()
+        self._seen_for = np.zeros(0)
+        """By slot, the seconds of its present standstill in which a vehicle was seen in a circle."""
         self._own_gaps: dict[str, float] = {}
         self.swaps = LaneSwaps(sumo, world, fleet.slots)
         self.detours = self.closings = 0
@@ -52,16 +57,18 @@ class LockWatch:
         self._next_check, self.message = world.time + CHECK_INTERVAL, ""
         traffic = world.scene.traffic
         standing = traffic.vehicles["standing_time"]
+        self._seen_for = np.minimum(grown(self._seen_for, len(standing))[: len(standing)], standing)
         self._restore_gaps()
         if world.claims:
             let_first(world.scene)
         for circle in waiting_circles(world.scene) if self._in_charge else ():
             stood = standing[circle].min()
+            self._seen_for[circle] += CHECK_INTERVAL
             if stood >= SWAP_AFTER and self.swaps.swap(circle):
                 continue
             if stood >= CLOSE_UP_AFTER:
                 self._close_up(circle)
-            if stood >= LOCKED_AFTER:
+            if stood >= LOCKED_AFTER and self._seen_for[circle].max() >= TRIED_FOR:
                 self.message = (
                     f"{len(circle)} vehicles wait for each other in a circle: {self._named(circle)}"
                 )
