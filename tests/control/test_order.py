@@ -132,3 +132,15 @@ def test_random_wishes_ask_nobody_to_brake_hard_or_to_touch(wide_town, seed, ste
         assert (vehicles["previous_speed"] - vehicles["speed"] <= 4.5 * step + 0.01).all()
         assert (vehicles["gap"] > 0).all()
     assert len(bench.traffic.present) == 0
+
+
+def test_a_vehicle_does_not_wait_for_its_follower_that_has_entered_without_a_ticket(tmp_path):
+    bench = PlanningBench(cross_net(tmp_path))
+    leader, follower = bench.place("WC CE", -1), bench.place("WC CE", -9, length=12.0, width=2.5)
+    bench.control()
+    bench.drive(speeds=[10, 10])
+    bench.drive(speeds=[0, 0])
+    bench.traffic.path["ticket"][follower] = 0
+    bench.world.see(bench.truth)
+    assert bench.path(leader)["ticket"][0] > 0 and bench.vehicles["index"][follower] == 1
+    assert not len(bench.run(60).traffic.present)

@@ -78,6 +78,11 @@ def _add_yield(scene: Scene, slot: int, visit: int, number: int, follows: bool) 
         line = path[slot, visit + 1].start
         added.stop, added.until = line + found.second_enters, entry.line + found.first_leaves
         added.offset = line - entry.line - found.lead
+        if entry.passage < 0 and path[entry.slot, entry.visit].ticket == 0:
+            # To stop for one that is first without a ticket would block it if this one is in its way already.
+            others_depth = scene.traffic.vehicles[entry.slot].along - entry.line - found.first_enters
+            if scene.traffic.vehicles[slot].along - added.stop > max(others_depth, 0.0):
+                return
     added.other, added.passage, added.visit, added.other_visit = entry.slot, entry.passage, visit, entry.visit
     if added.until > scene.traffic.vehicles[entry.slot].along:
         own = scene.road.movements[path[slot, visit].movement]
