@@ -155,3 +155,14 @@ def test_vehicle_turns_round_at_the_end_of_a_two_way_lane(tmp_path, drain):
     drain(write_scenario(net, flows("WA AB BA AW", number=3)), 3)
     close = '<flow id="f" number="3" period="2" insertionChecks="none"><route edges="AB BA"/></flow>'
     drain(write_scenario(net, close), 3)
+
+
+@pytest.mark.parametrize("position", [1, 120, 145])
+def test_vehicles_stop_for_one_that_is_inserted_against_them(tmp_path, drain, position):
+    narrow = [(a, b, f'spreadType="center" bidi="{b}{a}"') for a, b in ("AB", "BA")]
+    nodes = {"W": (-100, 0), "A": (0, 0), "B": (150, 0), "S": (0, -100)}
+    net = build_net(tmp_path, nodes, [*two_way("WA", "SA"), *narrow], "--no-turnarounds", speed=8)
+    bicycle = '<vType id="bicycle" vClass="bicycle"/><vehicle id="bicycle" type="bicycle" depart="0" '
+    bicycle += 'departSpeed="max"><route edges="SA AB"/></vehicle>'
+    late = f'<vehicle id="late" depart="14" departPos="{position}" insertionChecks="none">'
+    drain(write_scenario(net, bicycle + late + '<route edges="BA AW"/></vehicle>'), 2)

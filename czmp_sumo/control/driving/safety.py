@@ -15,6 +15,7 @@ from czmp_sumo.control.model.kinematics import (
 )
 from czmp_sumo.control.model.prefetching import prefetch_yields
 from czmp_sumo.control.model.scene import Scene
+from czmp_sumo.control.order.two_way import way_to_oncoming
 from czmp_sumo.network.jurisdiction import is_controlled
 from czmp_sumo.traffic.lane_choice import WAITING_MARGIN
 from czmp_sumo.traffic.occupancy import rearmost
@@ -23,6 +24,8 @@ from czmp_sumo.traffic.vehicles import PathLane, Vehicle
 
 STOP_OVERSHOOT = 0.3
 """Vehicles aim so many metres past a scheduled stop, which leaves the last of the braking to SUMO."""
+HEAD_ON_GAP = 3.0
+"""Two that meet on a two-way lane stop so many metres apart. Each may use half of the way between them."""
 
 
 @inlined
@@ -97,7 +100,7 @@ def _heed_others(scene: Scene, slot: int, controlled: bool) -> None:
 
 @inlined
 def _heed_the_road(scene: Scene, slot: int, controlled: bool) -> None:
-    """Lower limits ahead, a scheduled stop, and the first line that the vehicle may not cross."""
+    """Lower limits ahead, a scheduled stop, oncoming traffic, and the first line that it may not cross."""
     settings, vehicle, path = scene.settings, scene.traffic.vehicles[slot], scene.traffic.path[slot]
     gentle, fastest = gentle_decel(settings, vehicle), scene.traffic.commands[slot].speed
     reach = vehicle.along + fastest * (2 * settings.step + fastest / (2 * gentle)) + settings.longest + 2
@@ -112,6 +115,10 @@ def _heed_the_road(scene: Scene, slot: int, controlled: bool) -> None:
         lane = scene.road.lanes[entry.lane]
         if controlled and index > vehicle.index:
             _slow_for_limit(scene, slot, speed_limit(lane, vehicle), entry.start - vehicle.along)
+        if controlled and lane.opposite >= 0:
+            own_half = (way_to_oncoming(scene, slot, index) - HEAD_ON_GAP) / 2
+            if own_half < math.inf:
+                _limit(scene, slot, stop_speed(settings, vehicle, vehicle.along + own_half, gentle), -1)
         if lane.edge >= 0 and (is_controlled(lane) or controlled):
             hold = _hold(scene, slot, entry)
             if hold < reach:

@@ -1,5 +1,7 @@
 """A stretch of two-way lanes is one resource, which the vehicles of one direction hold at a time."""
 
+import math
+
 from czmp_sumo.compiled.kernels import inlined, large_kernel
 from czmp_sumo.control.model.kinematics import braking_distance, firm_decel
 from czmp_sumo.control.model.order import Use
@@ -35,6 +37,28 @@ def oncoming_lane(scene: Scene, slot: int, index: int, lane: int) -> int:
         index = path[index].exit
         lane = path[index].lane
     return -1
+
+
+@large_kernel
+def way_to_oncoming(scene: Scene, slot: int, index: int) -> float:
+    """Metres to the front of one that comes against a vehicle on a two-way lane of its path, or infinity.
+
+    There is none unless SUMO has inserted one of the two against the traffic.
+    """
+    vehicles, entry = scene.traffic.vehicles, scene.traffic.path[slot, index]
+    lane = scene.road.lanes[entry.lane]
+    to_end, other = (
+        entry.start + lane.length - vehicles[slot].along,
+        scene.traffic.lane_use[lane.opposite].first,
+    )
+    while other >= 0:
+        if other != slot and vehicles[other].position < to_end:
+            return float(to_end - vehicles[other].position)
+        other = vehicles[other].behind
+    queue = scene.order.queues[lane.opposite]
+    if index > vehicles[slot].index or queue.inbound in (-1, slot):
+        return math.inf
+    return float(to_end + queue.inbound_start - vehicles[queue.inbound].along)
 
 
 @inlined

@@ -11,7 +11,7 @@ from czmp_sumo.simulation.sumo.connection import Connection
 PARKING = 1
 """SUMO's flag for a stop off the road."""
 LONGEST = 300.0
-"""A vehicle is back on the road after so many seconds, whatever comes."""
+"""After so many seconds, a vehicle no longer waits for those who have only claimed the lane."""
 MOST_TRIES = 5
 """One that has pulled over so often is taken off."""
 SETTLED = 2.0
@@ -26,7 +26,7 @@ class PullingOver:
     def __init__(self, sumo: Connection, world: World, observer: Observer, standstill: Standstill) -> None:
         self._sumo, self._world, self._observer, self._standstill = sumo, world, observer, standstill
         self._awaited: dict[str, tuple[int, float]] = {}
-        """For each vehicle at the roadside, the lane that has to clear, and when it goes anyway."""
+        """For each vehicle at the roadside, the lane that has to clear, and when it stops minding claims."""
         self._tries = Counter[str]()
 
     def update(self) -> None:
@@ -47,12 +47,13 @@ class PullingOver:
             if name not in slots or not self._sumo.vehicle.isStoppedParking(name):
                 del self._awaited[name]
                 self._observer.at_the_roadside.discard(name)
-            elif scene.order.queues["use"][lane] == Use.FREE and lane not in released:
+                continue
+            minded = Use.CLAIMED if self._world.time < latest else Use.TAKEN
+            if scene.order.queues["use"][lane] < minded and lane not in released:
                 released.add(lane)
                 self._sumo.vehicle.setStopParameter(name, 0, "duration", "0")
             else:  # the lane may have been taken again before SUMO found it a gap
-                left = max(latest - self._world.time, 0.0)
-                self._sumo.vehicle.setStopParameter(name, 0, "duration", str(left))
+                self._sumo.vehicle.setStopParameter(name, 0, "duration", str(LONGEST))
 
     def _keeps_one_from_turning(self, slot: int) -> bool:
         scene = self._world.scene
@@ -61,13 +62,16 @@ class PullingOver:
         return bool(vehicle["ahead"] >= 0 and scene.order.places["blocked_by"][head] == vehicle["lane"])
 
     def _keeps_one_out(self, slot: int) -> bool:
-        """Whether SUMO holds an oncoming vehicle in the junction ahead of it."""
+        """Whether an oncoming vehicle stands in the junction ahead of it, or before that with a ticket."""
         road, traffic = self._world.scene.road, self._world.scene.traffic
         vehicles, present = traffic.vehicles, traffic.present
         held = present[vehicles["stalled_time"][present] >= IGNORED]
         inside = road.lanes["movement"][vehicles["lane"][held]]
         opposite = road.lanes["opposite"][vehicles["lane"][slot]]
-        return bool(vehicles["ahead"][slot] < 0 and opposite in road.movements["target"][inside[inside >= 0]])
+        coming = self._world.scene.order.queues["inbound"][opposite]
+        waits = coming not in (-1, slot) and vehicles["standing_time"][coming] >= SETTLED
+        inside_waits = opposite in road.movements["target"][inside[inside >= 0]]
+        return bool(vehicles["ahead"][slot] < 0 and (waits or inside_waits))
 
     def _has_to_give_way(self, slot: int) -> bool:
         road, traffic = self._world.scene.road, self._world.scene.traffic
@@ -75,7 +79,7 @@ class PullingOver:
         lane = int(vehicles["lane"][slot])
         opposite, length = road.lanes["opposite"][lane], road.lanes["length"][lane]
         other = traffic.lane_use["first"][opposite]
-        if vehicles["stalled_time"][slot] < IGNORED or vehicles["ahead"][slot] >= 0 or other < 0:
+        if vehicles["standing_time"][slot] < IGNORED or vehicles["ahead"][slot] >= 0 or other < 0:
             return False
         facing = vehicles["position"][slot] + vehicles["position"][other] < length
         shorter = ((lanes == lane).sum(), lane) < ((lanes == opposite).sum(), opposite)
