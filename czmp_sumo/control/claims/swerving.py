@@ -12,6 +12,7 @@ from czmp_sumo.control.claims.bystanders import way_to_bystander, ways_past_byst
 from czmp_sumo.control.claims.meeting import (
     ANY_SWERVE,
     PAST_VEHICLES,
+    SWERVE_STEP,
     SWERVES,
     Space,
     meeting,
@@ -23,7 +24,7 @@ from czmp_sumo.control.claims.records import Claims, Limit
 from czmp_sumo.control.claims.timing import STANDS, soonest
 from czmp_sumo.control.model.scene import Settings
 from czmp_sumo.network.road_graph import Road
-from czmp_sumo.traffic.crossing_table import CrossingTable
+from czmp_sumo.traffic.crossing_table import CrossingTable, crossing
 from czmp_sumo.traffic.paths import first_visit
 from czmp_sumo.traffic.vehicles import Traffic
 
@@ -93,6 +94,8 @@ def _beside_vehicles(
             continue
         if other_aside * aside < 0 and abs(road.movements[way].source - movement.source) == 1:
             most = min(most, MOST_TOGETHER - abs(other_aside))
+        if most > LEEWAY + SWERVE_STEP / 2 and _passes_close(road, space, claims, (slot, visit), own, aside):
+            most = LEEWAY + SWERVE_STEP / 2
         if visit < vehicle.index and vehicle.speed < SLOW:
             claim.way, claim.length, claim.width = way, vehicle.length, vehicle.width + 2 * abs(other_aside)
             found = ways_round(
@@ -109,6 +112,29 @@ def _beside_vehicles(
         if swerve(bit) * aside > best * aside:
             limits[own[0]].swerves &= ~(1 << bit)
     return best
+
+
+@inlined
+def _passes_close(
+    road: Road, space: Space, claims: Claims, other: tuple[int, int], own: tuple[int, int], aside: float
+) -> bool:
+    """Whether a vehicle with a ticket, which the order lets pass beside the visit, is within its swerve."""
+    traffic, claim = space[0], claims.stand_in[0]
+    vehicle, path = traffic.vehicles[other[0]], traffic.path[other[0]]
+    if path[other[1]].ticket == 0:
+        return False
+    past_line = traffic.vehicles[own[0]].along - traffic.path[own[0], own[1] + 1].start
+    ordered = crossing(road, traffic, space[2], other, own)
+    if ordered.crosses and past_line < ordered.second_leaves:
+        return False
+    claim.way, claim.length, claim.width = (
+        path[other[1]].movement,
+        vehicle.length,
+        vehicle.width + 2 * abs(aside),
+    )
+    cells = meeting(road, space, claims.rules.ways[claim.way], claim, own)
+    ahead = vehicle.along < path[other[1] + 1].start + cells.first_leaves and past_line < cells.second_leaves
+    return bool(cells.crosses and ahead)
 
 
 @inlined

@@ -21,9 +21,14 @@ def free_trapped(world: World, observer: Observer) -> None:
             continue
         if first_visit(path, vehicle["index"], vehicle["along"]) >= vehicle["index"]:
             continue
-        if place := _landing(world, slot):
+        if (place := _landing(world, slot)) and not _is_entered(world, place[0]):
             observer.teleport(slot, *place)
             return  # two might land on one place
+
+
+def _is_entered(world: World, lane: int) -> bool:
+    """Whether a vehicle changes onto a lane in the coming step, perhaps to the very place."""
+    return bool(world.scene.order.queues["entered"][lane])
 
 
 def _landing(world: World, slot: int) -> tuple[int, float] | None:
