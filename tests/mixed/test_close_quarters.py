@@ -105,6 +105,23 @@ def test_vehicles_that_swerve_or_stop_for_walkers_do_not_touch_each_other(tmp_pa
     assert result.collisions["person"].notna().all()
 
 
+def test_widest_swerve_keeps_clear_of_the_lane_beside(tmp_path):
+    config = write_random_scenario(70, tmp_path, ["action-steps", "walkers"])
+    summary = czmp_sumo.run(config, "slots", end=3680).summary
+    assert summary["collisions"] == 0 < summary["walks"]
+
+
+def test_nobody_is_put_beyond_a_junction_where_another_changes_lane(tmp_path):
+    summary = czmp_sumo.run(write_random_scenario(52, tmp_path, ["walkers"]), "slots", end=100).summary
+    assert summary["collisions"] == 0 < summary["teleports"]
+
+
+def test_nobody_returns_from_the_roadside_before_one_that_turns_round(tmp_path):
+    config = write_random_scenario(2, tmp_path, ["trams", "two-way"])
+    summary = czmp_sumo.run(config, "slots", end=610).summary
+    assert summary["collisions"] == 0 < summary["arrived"]
+
+
 @pytest.mark.parametrize(
     ("seed", "end"), [(26, 103), (31, 90)], ids=["walking_through_a_standing_vehicle", "cutting_a_bend"]
 )
