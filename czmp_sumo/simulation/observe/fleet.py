@@ -116,7 +116,10 @@ class Fleet:
                 f"{len(self.slots):,} vehicles at once with a route of {route_size:,} edges ({name}) are "
                 f"beyond the limit of {MAX_PATH_ENTRIES:,} for their product. Shorten the longest routes."
             )
-        self.truth.make_room(len(self.slots), route_size + 1)
+        rows = len(self.slots)
+        if rows > len(self.truth.traffic.vehicles):
+            rows += rows // 2  # unused rows cost no memory, whereas growing again holds all paths twice
+        self.truth.make_room(rows, route_size + 1)
 
     def _leg(self, slot: int) -> int:
         traffic = self.truth.traffic
