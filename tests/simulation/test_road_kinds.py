@@ -10,6 +10,11 @@ SIGNALS = 'type="traffic_light"'
 ARMS = {"W": (-200, 0), "E": (200, 0), "S": (0, -200), "N": (0, 200)}
 
 
+def single_track(*roads):
+    """As `two_way`, but both directions share one lane."""
+    return [(a, b, f'spreadType="center" bidi="{b}{a}"') for a, b, _ in two_way(*roads)]
+
+
 def test_roundabout_keeps_turning_under_more_demand_than_it_holds(tmp_path, drain):
     ring = {"w": (-16, 0), "s": (0, -16), "e": (16, 0), "n": (0, 16)}
     edges = [*two_way("Ww", "Ss", "Ee", "Nn"), *((a, b, 'speed="8"') for a, b in ("ws", "se", "en", "nw"))]
@@ -88,7 +93,7 @@ def test_left_hand_traffic(tmp_path, drain):
 def test_two_way_stretch_is_held_by_one_direction_at_a_time(tmp_path, drain, middle):
     nodes = {"W": (-200, 0), "A": (0, 0), "B": (120, 0), "E": (320, 0)} | dict.fromkeys(middle, (60, 0))
     pairs = list(pairwise(["A", *middle, "B"]))
-    narrow = [(a, b, f'spreadType="center" bidi="{b}{a}"') for pair in pairs for a, b in (pair, pair[::-1])]
+    narrow = single_track(*pairs)
     net = build_net(tmp_path, nodes, [*two_way("WA", "BE"), *narrow], "--no-turnarounds")
     east = ["WA", *map("".join, pairs), "BE"]
     west = [edge[::-1] for edge in reversed(east)]
@@ -131,7 +136,7 @@ def test_level_crossing_keeps_its_barriers(tmp_path, drain):
 
 def test_vehicle_inserted_against_a_two_way_lane_waits_at_the_roadside(tmp_path, drain):
     nodes = {"W": (-200, 0), "A": (0, 0), "B": (300, 0), "E": (500, 0)}
-    narrow = [(a, b, f'spreadType="center" bidi="{b}{a}"') for a, b in ("AB", "BA")]
+    narrow = single_track("AB")
     net = build_net(tmp_path, nodes, [*two_way("WA", "BE"), *narrow], "--no-turnarounds")
     late = '<vehicle id="late" depart="22" insertionChecks="none"><route edges="BA AW"/></vehicle>'
     result = drain(write_scenario(net, flows("WA AB BE", number=3, period=2) + late), 4)
@@ -150,7 +155,7 @@ def test_waypoint_up_to_the_line_does_not_trap_a_vehicle_on_the_wrong_lane(tmp_p
 
 
 def test_vehicle_turns_round_at_the_end_of_a_two_way_lane(tmp_path, drain):
-    narrow = [(a, b, f'spreadType="center" bidi="{b}{a}"') for a, b in ("AB", "BA")]
+    narrow = single_track("AB")
     net = build_net(tmp_path, {"W": (-200, 0), "A": (0, 0), "B": (150, 0)}, [*two_way("WA"), *narrow])
     drain(write_scenario(net, flows("WA AB BA AW", number=3)), 3)
     close = '<flow id="f" number="3" period="2" insertionChecks="none"><route edges="AB BA"/></flow>'
@@ -159,7 +164,7 @@ def test_vehicle_turns_round_at_the_end_of_a_two_way_lane(tmp_path, drain):
 
 @pytest.mark.parametrize("position", [1, 120, 145])
 def test_vehicles_stop_for_one_that_is_inserted_against_them(tmp_path, drain, position):
-    narrow = [(a, b, f'spreadType="center" bidi="{b}{a}"') for a, b in ("AB", "BA")]
+    narrow = single_track("AB")
     nodes = {"W": (-100, 0), "A": (0, 0), "B": (150, 0), "S": (0, -100)}
     net = build_net(tmp_path, nodes, [*two_way("WA", "SA"), *narrow], "--no-turnarounds", speed=8)
     bicycle = '<vType id="bicycle" vClass="bicycle"/><vehicle id="bicycle" type="bicycle" depart="0" '

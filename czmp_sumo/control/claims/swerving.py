@@ -37,6 +37,8 @@ MOST_TOGETHER = 0.7
 """Vehicles from neighbouring lanes swerve towards each other by at most so many metres in all."""
 LEEWAY = 0.55
 """Once there are walkers, the order keeps so many metres free beside a body. The grid adds its margin."""
+MOST_BESIDE = LEEWAY + SWERVE_STEP / 2
+"""A vehicle swerves by at most so many metres while another passes close beside it."""
 SLOW = 3.0
 """A vehicle in the junction that is slower than this, in m/s, may be about to stand."""
 LEFT_SWERVES = sum(1 << bit for bit in range(0, SWERVES, 2))
@@ -94,8 +96,8 @@ def _beside_vehicles(
             continue
         if other_aside * aside < 0 and abs(road.movements[way].source - movement.source) == 1:
             most = min(most, MOST_TOGETHER - abs(other_aside))
-        if most > LEEWAY + SWERVE_STEP / 2 and _passes_close(road, space, claims, (slot, visit), own, aside):
-            most = LEEWAY + SWERVE_STEP / 2
+        if most > MOST_BESIDE and _passes_close(road, space, claims, (slot, visit), own, aside):
+            most = MOST_BESIDE
         if visit < vehicle.index and vehicle.speed < SLOW:
             claim.way, claim.length, claim.width = way, vehicle.length, vehicle.width + 2 * abs(other_aside)
             found = ways_round(

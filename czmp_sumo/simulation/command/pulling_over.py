@@ -65,13 +65,15 @@ class PullingOver:
         """Whether an oncoming vehicle stands in the junction ahead of it, or before that with a ticket."""
         road, traffic = self._world.scene.road, self._world.scene.traffic
         vehicles, present = traffic.vehicles, traffic.present
+        if vehicles["ahead"][slot] >= 0:
+            return False
         held = present[vehicles["stalled_time"][present] >= IGNORED]
         inside = road.lanes["movement"][vehicles["lane"][held]]
         opposite = road.lanes["opposite"][vehicles["lane"][slot]]
         coming = self._world.scene.order.queues["inbound"][opposite]
         waits = coming not in (-1, slot) and vehicles["standing_time"][coming] >= SETTLED
         inside_waits = opposite in road.movements["target"][inside[inside >= 0]]
-        return bool(vehicles["ahead"][slot] < 0 and (waits or inside_waits))
+        return bool(waits or inside_waits)
 
     def _has_to_give_way(self, slot: int) -> bool:
         road, traffic = self._world.scene.road, self._world.scene.traffic
